@@ -1,0 +1,6 @@
+export { FileFault } from './file-fault.ts';
+export type { MachineDescription, Model } from './machines/description.ts';
+export { createMachine } from './machines/list.ts';
+export type { Machine, Snapshot } from './machines/machine.ts';
+export type { Watcher } from './machines/watcher.ts';
+export type { Registers } from './z80/registers.ts';

@@ -1,0 +1,110 @@
+/** What a machine says about itself, so that no figure or cell has to know which one it has. */
+
+export type Model = 'z80' | 'p2000t' | 'spectrum' | 'msx';
+
+/** Decides the colour in every figure. */
+export type RegionKind = 'rom' | 'video' | 'system' | 'program' | 'variables' | 'free' | 'stack' | 'absent';
+
+/** A stretch of the CPU's 64K. `id` is worded in `src/dutch/machines/`. */
+export interface Region {
+  readonly id: string;
+  readonly kind: RegionKind;
+  readonly start: number;
+  /** Exclusive. */
+  readonly end: number;
+}
+
+/** A block of physical memory that a window can show. */
+export interface Bank {
+  /** Which set it belongs to, such as `bank`, `rom`, `slot3` or `segment`. */
+  readonly group: string;
+  readonly number: number;
+  readonly kind: 'ram' | 'rom';
+  /** Where it starts in `memory.bytes`. */
+  readonly physical: number;
+  readonly size: number;
+  /** Set while the video chip shows this bank. */
+  readonly onScreen?: boolean;
+}
+
+/** A port or mapper register whose bits choose banks. */
+export interface Selector {
+  readonly id: string;
+  readonly via: 'port' | 'memory';
+  readonly address: number;
+  /** The byte last written. */
+  readonly value: number;
+  /** A field chooses the bank of the window that starts at `window`, or has another job, named by its `id`. */
+  readonly fields: readonly { readonly id: string; readonly mask: number; readonly window?: number }[];
+}
+
+/** Which bank a window shows is not stored here: `memory.physical(window.start)` tells. */
+export interface Banking {
+  readonly windows: readonly {
+    readonly start: number;
+    readonly size: number;
+    readonly switchable: boolean;
+  }[];
+  readonly banks: readonly Bank[];
+  readonly selectors: readonly Selector[];
+}
+
+export interface PortDescription {
+  readonly id: string;
+  /** The usual number. A port matches when `(port ^ number) & mask` is 0. */
+  readonly number: number;
+  readonly mask: number;
+  readonly direction: 'in' | 'out' | 'both';
+}
+
+export interface NamedAddress {
+  readonly id: string;
+  readonly address: number;
+  readonly length: number;
+}
+
+export interface KeyDescription {
+  /** 8 × row + bit in the key matrix. */
+  readonly key: number;
+  /** What is printed on it. */
+  readonly label: string;
+  readonly shiftLabel?: string;
+  /** In key widths. Default 1. */
+  readonly width?: number;
+  /** A shift key: on screen it stays down for the next key. */
+  readonly modifier?: boolean;
+  /** A character that the key types, for `machine.type`; for a letter, in lower case. */
+  readonly character?: string;
+}
+
+export interface KeyboardDescription {
+  /** As the keys lie on the machine. */
+  readonly rows: readonly (readonly KeyDescription[])[];
+  readonly keypad?: readonly (readonly KeyDescription[])[];
+  readonly matrix: { readonly rows: number; readonly bits: number };
+  /** The matrix keys for a PC key that types no character, by `KeyboardEvent.key`. Escape is the break key. */
+  readonly namedKeys: Readonly<Record<string, readonly number[]>>;
+  /** The matrix keys, shift first, that give a character. */
+  keysFor(character: string): readonly number[] | undefined;
+}
+
+export interface MachineDescription {
+  readonly model: Model;
+  readonly name: string;
+  readonly clockHz: number;
+  readonly tstatesPerFrame: number;
+  /** The spaces that `read` knows besides `memory`, with their sizes. */
+  readonly spaces: Readonly<Record<string, number>>;
+  readonly ports: readonly PortDescription[];
+  readonly systemVariables: readonly NamedAddress[];
+  readonly hooks: readonly NamedAddress[];
+  readonly keyboard?: KeyboardDescription;
+  /** Width ÷ height of the whole picture on a television. */
+  readonly screenAspect?: number;
+  /** Where a program without ORG goes, and a stack pointer for it outside any bank. */
+  readonly code: { readonly origin: number; readonly stack: number };
+  /** What a code shows as on the screen, if it is a character. */
+  characterOf(code: number): string | undefined;
+  /** The code that shows a character on the screen; the assembler uses it for text beyond ASCII. */
+  codeOf(character: string): number | undefined;
+}

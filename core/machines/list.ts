@@ -1,0 +1,18 @@
+import type { Model } from './description.ts';
+import { BareZ80, type BareZ80Options } from './z80/index.ts';
+
+const FACTORIES = {
+  z80: (options?: BareZ80Options) => new BareZ80(options),
+} satisfies Partial<Record<Model, unknown>>;
+
+type Factories = typeof FACTORIES;
+
+/** A machine that is switched on and has not run yet. */
+export function createMachine<M extends keyof Factories>(
+  model: M,
+  options?: Parameters<Factories[M]>[0],
+): ReturnType<Factories[M]> {
+  if (!Object.hasOwn(FACTORIES, model)) throw new Error(`There is no machine called ${model}`);
+  const create = FACTORIES[model] as (options: unknown) => ReturnType<Factories[M]>;
+  return create(options);
+}

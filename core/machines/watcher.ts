@@ -1,0 +1,24 @@
+/**
+ * Looks at a running machine. While a watcher has `beforeStep`, `afterStep`, `read` or `write`, the machine runs a
+ * step at a time; the other members cost nothing. Any member may call `machine.pause()`.
+ */
+export interface Watcher {
+  /** Before each step of `run`, `runUntil` and `step`. After a `pause` here the step is not taken. */
+  beforeStep?(kind: StepKind): void;
+  afterStep?(kind: StepKind): void;
+  /** Data only, not the bytes of the instruction itself. */
+  read?(address: number): void;
+  /** Before the byte changes. `physical` is negative for a write to ROM or to nothing. */
+  write?(address: number, physical: number, value: number): void;
+  /** A write to a space other than `memory`, such as video memory. */
+  chipWrite?(space: string, address: number, value: number): void;
+  port?(direction: 'in' | 'out', port: number, value: number): void;
+  /** After a write to a selector of `machine.banking()`. */
+  bankSelected?(selectorId: string, value: number): void;
+  interrupt?(): void;
+  /** After something from outside changed the machine: a key, a tape, an edited register or byte. */
+  input?(): void;
+}
+
+/** `wait` is time passing: after HALT, or for the T-states that a firmware routine charged. */
+export type StepKind = 'instruction' | 'routine' | 'interrupt' | 'wait';
