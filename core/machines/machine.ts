@@ -107,6 +107,11 @@ export abstract class Machine<Parts = unknown> implements FirmwareHost {
   spotsOf?(space: string, address: number): ScreenSpot[];
   /** Leaves a started machine with an empty screen and no cursor, for a program in machine code. */
   prepareForCode(): void {}
+  /**
+   * Loads a user's file on a started machine and types what starts it. The bytes tell the format, helped by the
+   * extension of `name`. Throws a FileFault, and changes nothing, if the machine cannot take it.
+   */
+  openFile?(name: string, bytes: Uint8Array): void;
 
   protected queueText?(text: string): void;
   protected changeKey?(key: number, down: boolean): void;
