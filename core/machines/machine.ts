@@ -2,11 +2,13 @@ import type { BasicSystem } from '../basic/system.ts';
 import { Mixer } from '../chips/mixer.ts';
 import type { PageTable, PageTableState } from '../chips/page-table.ts';
 import type { Picture, ScreenSpot } from '../chips/picture.ts';
+import type { PaperView } from '../chips/printer-paper.ts';
 import { FileFault } from '../file-fault.ts';
 import { Z80, type Z80State } from '../z80/cpu.ts';
 import { TRAP_BYTE, type Firmware, type FirmwareHost, type Routine } from '../z80/firmware.ts';
 import { REGISTER_NAMES, type RegisterName, type Registers } from '../z80/registers.ts';
 import type { Banking, MachineDescription, Model, Region } from './description.ts';
+import type { SignalView, TapeFile, TapeView } from './views.ts';
 import type { StepKind, Watcher } from './watcher.ts';
 
 export const SNAPSHOT_VERSION = 1;
@@ -107,6 +109,18 @@ export abstract class Machine<Parts = unknown> implements FirmwareHost {
   spotsOf?(space: string, address: number): ScreenSpot[];
   /** Leaves a started machine with an empty screen and no cursor, for a program in machine code. */
   prepareForCode(): void {}
+
+  /** The keys of the matrix that are down. */
+  pressedKeys?(): number[];
+  /** Both undefined while the recorder is empty. */
+  tape?(): TapeView | undefined;
+  exportTape?(): TapeFile | undefined;
+  ejectTape?(): void;
+  protectTape?(writeProtected: boolean): void;
+  paper?(): PaperView | undefined;
+  switchPrinter?(online: boolean): void;
+  /** The line to a serial printer. */
+  printerSignal?(): SignalView;
   /**
    * Loads a user's file on a started machine and types what starts it. The bytes tell the format, helped by the
    * extension of `name`. Throws a FileFault, and changes nothing, if the machine cannot take it.

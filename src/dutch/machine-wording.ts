@@ -10,6 +10,8 @@ export interface MachineWording {
   readonly ports: Readonly<Record<string, string>>;
   readonly systemVariables: Readonly<Record<string, string>>;
   readonly hooks: Readonly<Record<string, string>>;
+  /** The fields of a header on tape. */
+  readonly tapeFields?: Readonly<Record<string, string>>;
   /** By the name of the routine. */
   readonly routines: Readonly<Record<string, RoutineWording>>;
 }
