@@ -1,0 +1,34 @@
+/** A line of a pasted listing that holds something. */
+export interface ListingLine {
+  /** Counts text lines from 1, empty ones included. */
+  readonly line: number;
+  /** Without blanks at its end. Every character stands in the column in which it was pasted. */
+  readonly text: string;
+}
+
+const END_OF_FILE = '\x1a';
+const LINE_BREAK = /\r\n|[\n\r\u0085\u2028\u2029]/;
+/** Tabs, hard and narrow spaces, and what has no width, the byte order mark among them. */
+const BLANKS = /[\t\u00a0\u2000-\u200b\u202f\u205f\u2060\u3000\ufeff]/g;
+const DOUBLE_QUOTES = /[\u201c-\u201f\u2033]/g;
+const SINGLE_QUOTES = /[\u2018-\u201b\u2032\u00b4]/g;
+/** Not the long dash, which the P2000T has as a character. */
+const MINUS_SIGNS = /[\u2010-\u2013\u2212]/g;
+
+/** Splits a listing into lines and undoes what editors, word processors and web pages do to plain text. */
+export function listingLines(listing: string): ListingLine[] {
+  const [content] = listing.replace(/^\ufeff/, '').split(END_OF_FILE, 1);
+  return content
+    .split(LINE_BREAK)
+    .map((text, index) => ({ line: index + 1, text: plainText(text).trimEnd() }))
+    .filter(({ text }) => text !== '');
+}
+
+/** Replaces typographic characters one for one, so columns stay as they are. */
+export function plainText(text: string): string {
+  return text
+    .replace(BLANKS, ' ')
+    .replace(DOUBLE_QUOTES, '"')
+    .replace(SINGLE_QUOTES, "'")
+    .replace(MINUS_SIGNS, '-');
+}
