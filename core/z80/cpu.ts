@@ -1,8 +1,12 @@
 import type { PageTable } from '../chips/page-table.ts';
+import { fetchOpcode } from './cycles.ts';
 import { runFast, stepWatched } from './generated/execute.ts';
 import { REGISTER_NAMES, type Registers } from './registers.ts';
 
-/** `cpu.tstates` is current while these run. `port` has all 16 bits. */
+/**
+ * While these run, `cpu.tstates` is the end of the port cycle and `cpu.pc` is past the instruction. The other registers
+ * may be out of date, and none may be changed. `port` has all 16 bits.
+ */
 export interface Ports {
   read(port: number): number;
   write(port: number, value: number): void;
@@ -50,7 +54,7 @@ export class Z80 implements Z80State {
   iff2 = 0;
   tstates = 0;
   halted = false;
-  /** No maskable interrupt is accepted right after EI. */
+  /** No maskable interrupt is accepted right after EI, or after a DD or FD that stands before another prefix. */
   afterEi = false;
   /** An interrupt right after LD A,I or LD A,R clears the parity flag. */
   afterLoadAir = false;
@@ -113,16 +117,36 @@ export class Z80 implements Z80State {
 
   /** One instruction, through `memory.read` and `memory.write`, so a watcher sees it. Halted: one idle fetch. */
   step(): void {
-    stepWatched(this);
+    if (!this.halted) return stepWatched(this);
+    const { pc } = this;
+    fetchOpcode(this);
+    this.pc = pc;
   }
 
   /**
    * At least one instruction, unwatched, and more while `tstates` is below `until`. It returns early after EI, RETI,
-   * RETN and HALT, when `yieldRequested` is set, and before any ED ED but the first instruction: that is where a
-   * machine may have a trap.
+   * RETN, HALT and a prefix that is a step of its own, when `yieldRequested` is set, after 2^29 T-states, and before
+   * any ED ED but the first instruction: that is where a machine may have a trap.
    */
   run(until: number): void {
-    runFast(this, until);
+    this.yieldRequested = false;
+    if (this.halted) this.step();
+    else if (this.contention) this.runContended(until);
+    else runFast(this, until);
+    this.yieldRequested = false;
+  }
+
+  private runContended(until: number): void {
+    const { memory } = this;
+    const { watcher } = memory;
+    memory.watcher = undefined;
+    do stepWatched(this);
+    while (this.tstates < until && !this.yieldRequested && !this.isAtTrap());
+    memory.watcher = watcher;
+  }
+
+  private isAtTrap(): boolean {
+    return this.memory.peek(this.pc) === 0xed && this.memory.peek(this.pc + 1) === 0xed;
   }
 
   get acceptsInterrupt(): boolean {

@@ -1,0 +1,73 @@
+/** Turns the instruction table into switches: one for plain opcodes, and one behind each prefix. */
+import { INSTRUCTIONS, type Prefix } from '../../core/z80/instructions.ts';
+import type { Case, Emitter, Meanings } from './emitter.ts';
+import { ARITHMETIC } from './meanings/arithmetic.ts';
+import { decodeBits, decodeIndexedBits, ROTATIONS } from './meanings/bits.ts';
+import { BLOCKS } from './meanings/blocks.ts';
+import { CONTROL } from './meanings/control.ts';
+import { LOADS } from './meanings/loads.ts';
+
+const MEANINGS: Meanings = { ...LOADS, ...ARITHMETIC, ...ROTATIONS, ...CONTROL, ...BLOCKS };
+
+/** The opcodes whose meaning DD or FD changes. */
+export const INDEXED_OPCODES = [
+  0xcb,
+  ...INSTRUCTIONS.filter(({ prefix }) => prefix === 'DD').map(({ opcode }) => opcode),
+];
+
+/** Opcodes with the same text share a case. */
+function casesOf(code: Emitter, prefix: Prefix): Case[] {
+  const cases = new Map<string, Case & { values: number[] }>();
+  for (const { opcode, mnemonic, operands } of INSTRUCTIONS.filter((row) => row.prefix === prefix)) {
+    const text = `${mnemonic} ${operands.join(',')}`.trim();
+    const emit = (): void => {
+      code.emit(`// ${text}`);
+      MEANINGS[mnemonic](code, operands);
+    };
+    cases.set(text, { values: [...(cases.get(text)?.values ?? []), opcode], emit });
+  }
+  return [...cases.values()];
+}
+
+function decodeExtended(code: Emitter): void {
+  code.stopBeforeTrap();
+  code.fetchOpcode('const extended');
+  const doNothing: Case = { values: [], emit() {} };
+  code.dispatch('extended', [...casesOf(code, 'ED'), doNothing]);
+}
+
+/** Before an opcode that it does not change, a prefix only takes time. */
+function skipPrefix(code: Emitter): void {
+  code.emit('$q = lastQ;');
+  code.when('next !== 0xdd && next !== 0xed && next !== 0xfd', () => code.continueStep());
+  code.emit('cpu.afterEi = true;');
+  code.endRun();
+}
+
+function decodeIndexed(code: Emitter): void {
+  const execute = (): void => {
+    code.emit('let index = opcode === 0xdd ? cpu.ix : cpu.iy;');
+    code.fetchOpcode('const indexed');
+    code.dispatch('indexed', [
+      ...casesOf(code, 'DD'),
+      { values: [0xcb], emit: () => decodeIndexedBits(code) },
+    ]);
+    code.emit('if (opcode === 0xdd) cpu.ix = index;', 'else cpu.iy = index;');
+  };
+  code.emit(`const next = ${code.nextByte()};`);
+  code.dispatch('IS_INDEXED[next]', [
+    { values: [1], emit: execute },
+    { values: [], emit: () => skipPrefix(code) },
+  ]);
+}
+
+export function decode(code: Emitter): void {
+  code.emit('const lastQ = $q;', '$q = 0;');
+  code.fetchOpcode('const opcode');
+  code.dispatch('opcode', [
+    ...casesOf(code, ''),
+    { values: [0xcb], emit: () => decodeBits(code) },
+    { values: [0xed], emit: () => decodeExtended(code) },
+    { values: [0xdd, 0xfd], emit: () => decodeIndexed(code) },
+  ]);
+}
