@@ -1,0 +1,19 @@
+/** What is wrong with an expression between `{{ }}`, in a `controle` block or in an exercise. */
+export const EXPRESSION_MESSAGES = {
+  tooLong: (most: number) => `Deze uitdrukking is langer dan ${most} tekens.`,
+  tooDeep: (most: number) => `Deze uitdrukking heeft meer dan ${most} lagen haakjes.`,
+  unexpected: (text: string) => `Hier kan \`${text}\` niet staan.`,
+  unfinished: () => 'Deze uitdrukking is niet af.',
+  unknownName: (name: string) => `De naam \`${name}\` bestaat hier niet.`,
+  noCell: (name: string) => `Er is geen programmacel die \`${name}\` heet.`,
+  needsReading: (name: string) => `Schrijf achter \`${name}\` wat je wilt weten, bijvoorbeeld \`${name}.A\`.`,
+  needsMachine: (name: string) =>
+    `\`${name}\` is pas bekend als het programma loopt, en kan hier niet staan.`,
+  needsNumber: () => 'Hier hoort een getal.',
+  needsText: () => 'Hier hoort een tekst tussen aanhalingstekens.',
+  divisionByZero: () => 'Delen door nul kan niet.',
+  tooManyBytes: (most: number) => `Je kunt 0 tot ${most} bytes opvragen.`,
+  noBank: (number: number) => `Deze machine heeft daar geen bank ${number}.`,
+  noWindow: () => 'Deze machine wisselt daar niet van bank.',
+  noSpace: (name: string) => `Deze machine heeft geen \`${name}\`.`,
+};
