@@ -15,18 +15,20 @@ export const INDEXED_OPCODES = [
   ...INSTRUCTIONS.filter(({ prefix }) => prefix === 'DD').map(({ opcode }) => opcode),
 ];
 
-/** Opcodes with the same text share a case. */
+/** Opcodes with the same meaning and operands share a case. */
 function casesOf(code: Emitter, prefix: Prefix): Case[] {
-  const cases = new Map<string, Case & { values: number[] }>();
-  for (const { opcode, mnemonic, operands } of INSTRUCTIONS.filter((row) => row.prefix === prefix)) {
-    const text = `${mnemonic} ${operands.join(',')}`.trim();
+  const rows = INSTRUCTIONS.filter((row) => row.prefix === prefix);
+  return rows.flatMap((row) => {
+    const meaning = MEANINGS[row.mnemonic];
+    const alike = rows.filter(
+      ({ mnemonic, operands }) => MEANINGS[mnemonic] === meaning && operands.join() === row.operands.join(),
+    );
     const emit = (): void => {
-      code.emit(`// ${text}`);
-      MEANINGS[mnemonic](code, operands);
+      code.emit(`// ${row.mnemonic} ${row.operands.join()}`);
+      meaning(code, row.operands);
     };
-    cases.set(text, { values: [...(cases.get(text)?.values ?? []), opcode], emit });
-  }
-  return [...cases.values()];
+    return row === alike[0] ? [{ values: alike.map(({ opcode }) => opcode), emit }] : [];
+  });
 }
 
 function decodeExtended(code: Emitter): void {
@@ -56,7 +58,7 @@ function decodeIndexed(code: Emitter): void {
   };
   code.emit(`const next = ${code.nextByte()};`);
   code.dispatch('IS_INDEXED[next]', [
-    { values: [1], emit: execute },
+    { values: [1], emit: () => code.section('stepIndexed', ['opcode'], execute) },
     { values: [], emit: () => skipPrefix(code) },
   ]);
 }
@@ -66,8 +68,8 @@ export function decode(code: Emitter): void {
   code.fetchOpcode('const opcode');
   code.dispatch('opcode', [
     ...casesOf(code, ''),
-    { values: [0xcb], emit: () => decodeBits(code) },
-    { values: [0xed], emit: () => decodeExtended(code) },
+    { values: [0xcb], emit: () => code.section('stepBits', [], () => decodeBits(code)) },
+    { values: [0xed], emit: () => code.section('stepExtended', [], () => decodeExtended(code)) },
     { values: [0xdd, 0xfd], emit: () => decodeIndexed(code) },
   ]);
 }

@@ -23,6 +23,9 @@ export abstract class Emitter {
   abstract wrap(instruction: () => void): void;
   protected abstract register(name: string): string;
 
+  /** A part that may become a function of its own. It uses no locals from outside but `parameters`. */
+  abstract section(name: string, parameters: readonly string[], body: () => void): void;
+
   abstract fetchOpcode(target: string): void;
   abstract fetchByte(target: string): void;
   abstract read(target: string, address: string): void;

@@ -7,10 +7,7 @@ type Sign = '+' | '-';
 /** Declares `sum`. Bit n of `carries` is the carry or borrow into bit n of it. */
 function calculate(code: Emitter, left: string, sign: Sign, right: string, withCarry: boolean): void {
   const carry = withCarry ? ` ${sign} ${kept(C)}` : '';
-  code.emit(
-    `const sum = (${left} ${sign} ${right}${carry}) | 0;`,
-    `const carries = ${left} ^ ${right} ^ sum;`,
-  );
+  code.emit(`const sum = ${left} ${sign} ${right}${carry};`, `const carries = ${left} ^ ${right} ^ sum;`);
 }
 
 /** H, V, N and C for a sum of bytes. */

@@ -1,10 +1,10 @@
 /** The block instructions. One that repeats is run again from its first byte, so an interrupt can come between. */
 import type { Emitter, Meaning, Meanings } from '../emitter.ts';
 import { C, H, kept, N, P, S, X, XY, Y, Z } from '../flags.ts';
-import { addToPair, plus, wordOf } from '../operands.ts';
+import { addToPair, plus, setWord, wordOf } from '../operands.ts';
 
 /** Emits one pass, and says how the instruction goes on. */
-type Pass = (code: Emitter, direction: number) => Repetition;
+type Pass = (code: Emitter) => Repetition;
 
 interface Repetition {
   readonly condition: string;
@@ -15,29 +15,31 @@ interface Repetition {
 
 const COUNT_LEFT = `(($b | $c) !== 0 ? ${P} : 0)`;
 
+const stepped = (word: string): string => `(${word} + direction) & 0xffff`;
+
 /** Bits 5 and 3 of F come from bits 1 and 3 of an inner sum. */
 function leakedFlags(sum: string): string[] {
   return [`(${sum} & ${X})`, `((${sum} << 4) & ${Y})`];
 }
 
-const load: Pass = (code, direction) => {
+const load: Pass = (code) => {
   code.read('const value', wordOf('HL'));
   code.emit(`const address = ${wordOf('DE')};`);
   code.write('address', 'value');
   code.idle('address', 2);
-  addToPair(code, 'HL', direction);
-  addToPair(code, 'DE', direction);
+  advance(code, 'HL');
+  advance(code, 'DE');
   addToPair(code, 'BC', -1);
-  code.emit('const sum = ($a + value) | 0;');
+  code.emit('const sum = $a + value;');
   code.setFlags(kept(S | Z | C), COUNT_LEFT, ...leakedFlags('sum'));
   return { condition: `${kept(P)} !== 0`, address: 'address' };
 };
 
-const compare: Pass = (code, direction) => {
-  code.emit(`const address = ${wordOf('HL')};`, `$wz = ${plus('$wz', direction)};`);
+const compare: Pass = (code) => {
+  code.emit(`const address = ${wordOf('HL')};`, `$wz = ${stepped('$wz')};`);
   code.read('const value', 'address');
   code.idle('address', 5);
-  addToPair(code, 'HL', direction);
+  advance(code, 'HL');
   addToPair(code, 'BC', -1);
   code.emit(
     'const result = ($a - value) & 0xff;',
@@ -67,56 +69,49 @@ function finishTransfer(code: Emitter, addend: string, address: string): Repetit
   return { condition: '$b !== 0', address, changeFlags };
 }
 
-const input: Pass = (code, direction) => {
+const input: Pass = (code) => {
   code.idleAfterFetch(1);
-  code.emit(`const address = ${wordOf('HL')};`, `$wz = ${plus(wordOf('BC'), direction)};`);
+  code.emit(`const address = ${wordOf('HL')};`, `$wz = ${stepped(wordOf('BC'))};`);
   code.input('const value', wordOf('BC'));
   code.write('address', 'value');
   code.emit('$b = ($b - 1) & 0xff;');
-  addToPair(code, 'HL', direction);
+  advance(code, 'HL');
   return finishTransfer(code, '($wz & 0xff)', 'address');
 };
 
-const output: Pass = (code, direction) => {
+const output: Pass = (code) => {
   code.idleAfterFetch(1);
   code.read('const value', wordOf('HL'));
-  code.emit('$b = ($b - 1) & 0xff;', `$wz = ${plus(wordOf('BC'), direction)};`);
+  code.emit('$b = ($b - 1) & 0xff;', `$wz = ${stepped(wordOf('BC'))};`);
   code.output(wordOf('BC'), 'value');
-  addToPair(code, 'HL', direction);
+  advance(code, 'HL');
   return finishTransfer(code, '$l', wordOf('BC'));
 };
 
-function once(pass: Pass, direction: number): Meaning {
-  return (code) => void pass(code, direction);
+function advance(code: Emitter, pair: string): void {
+  const name = `next${pair}`;
+  code.emit(`const ${name} = ${stepped(wordOf(pair))};`);
+  setWord(code, pair, name);
 }
 
-function repeated(pass: Pass, direction: number): Meaning {
-  return (code) => {
-    const { condition, address, changeFlags } = pass(code, direction);
-    code.when(condition, () => {
+/** Four instructions share their code: bit 3 of the opcode says down, and bit 4 says repeat. */
+function family(pass: Pass, mnemonics: readonly string[]): Meanings {
+  const meaning: Meaning = (code) => {
+    code.emit('const direction = extended & 0x08 ? -1 : 1;');
+    const { condition, address, changeFlags } = pass(code);
+    code.when(`(extended & 0x10) !== 0 && ${condition}`, () => {
       code.idle(address, 5);
       code.emit(`$pc = ${plus('$pc', -2)};`, `$wz = ${plus('$pc', 1)};`);
       changeFlags?.();
       code.setFlags(kept(0xff & ~XY), `(($pc >> 8) & ${XY})`);
     });
   };
+  return Object.fromEntries(mnemonics.map((mnemonic) => [mnemonic, meaning]));
 }
 
 export const BLOCKS: Meanings = {
-  LDI: once(load, 1),
-  LDD: once(load, -1),
-  LDIR: repeated(load, 1),
-  LDDR: repeated(load, -1),
-  CPI: once(compare, 1),
-  CPD: once(compare, -1),
-  CPIR: repeated(compare, 1),
-  CPDR: repeated(compare, -1),
-  INI: once(input, 1),
-  IND: once(input, -1),
-  INIR: repeated(input, 1),
-  INDR: repeated(input, -1),
-  OUTI: once(output, 1),
-  OUTD: once(output, -1),
-  OTIR: repeated(output, 1),
-  OTDR: repeated(output, -1),
+  ...family(load, ['LDI', 'LDD', 'LDIR', 'LDDR']),
+  ...family(compare, ['CPI', 'CPD', 'CPIR', 'CPDR']),
+  ...family(input, ['INI', 'IND', 'INIR', 'INDR']),
+  ...family(output, ['OUTI', 'OUTD', 'OTIR', 'OTDR']),
 };

@@ -15,7 +15,7 @@ export class FastEmitter extends Emitter {
       'export function runFast(cpu: Z80, until: number): void {',
       'const { bytes, readOffsets, writeOffsets } = cpu.memory;',
       'const start = cpu.tstates;',
-      'const fetchWait = cpu.fetchWait | 0;',
+      'const fetchTime = (4 + cpu.fetchWait) | 0;',
       `let limit = Math.max(0, Math.min(Math.ceil(until - start), ${LONGEST_RUN})) | 0;`,
       'let t = 0, at = 0, physical = 0, loadAirEnd = -1;',
       ...[...LOCALS, 'r'].map((name) => `let ${name} = cpu.${name} | 0;`),
@@ -38,10 +38,17 @@ export class FastEmitter extends Emitter {
     return name;
   }
 
+  section(_name: string, _parameters: readonly string[], body: () => void): void {
+    body();
+  }
+
   fetchOpcode(target: string): void {
-    this.fetchByte(target);
-    this.pending += 1;
-    this.emit('r = (r + 1) | 0;', 't = (t + fetchWait) | 0;');
+    this.emit(
+      `${target} = ${this.nextByte()};`,
+      'pc = (pc + 1) & 0xffff;',
+      'r = (r + 1) | 0;',
+      't = (t + fetchTime) | 0;',
+    );
   }
 
   fetchByte(target: string): void {
@@ -58,7 +65,7 @@ export class FastEmitter extends Emitter {
     this.pending += 3;
     const name = this.named(address);
     this.emit(
-      `physical = (writeOffsets[${name} >> ${PAGE_SHIFT}] + ${name}) | 0;`,
+      `physical = writeOffsets[${name} >> ${PAGE_SHIFT}] + ${name};`,
       `if (physical >= 0) bytes[physical] = ${value};`,
       `else if (writeUnmapped(cpu, ${name}, ${value}, ${this.now()}, pc)) limit = 0;`,
     );
@@ -91,10 +98,10 @@ export class FastEmitter extends Emitter {
 
   stopBeforeTrap(): void {
     this.emit(
-      `if (${this.nextByte()} === 0xed && t > fetchWait) {`,
+      `if (${this.nextByte()} === 0xed && t > fetchTime) {`,
       'pc = (pc - 1) & 0xffff;',
       'r = (r - 1) | 0;',
-      't = (t - fetchWait) | 0;',
+      't = (t - fetchTime) | 0;',
       'q = lastQ;',
       'break run;',
       '}',
@@ -125,7 +132,7 @@ export class FastEmitter extends Emitter {
   }
 
   private addTime(tstates: number): void {
-    if (tstates > 0) this.emit(`t = (t + ${tstates}) | 0;`);
+    if (tstates > 0) this.emit(`t += ${tstates};`);
   }
 
   private now(): string {
@@ -145,6 +152,6 @@ export class FastEmitter extends Emitter {
   }
 
   private byteAt(name: string): string {
-    return `bytes[(readOffsets[${name} >> ${PAGE_SHIFT}] + ${name}) | 0]`;
+    return `bytes[readOffsets[${name} >> ${PAGE_SHIFT}] + ${name}]`;
   }
 }

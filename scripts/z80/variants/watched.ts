@@ -2,10 +2,23 @@ import { Emitter } from '../emitter.ts';
 
 /** One instruction on the fields of the CPU, a call for each machine cycle. */
 export class WatchedEmitter extends Emitter {
+  private readonly sections: (() => void)[] = [];
+
   wrap(instruction: () => void): void {
     this.emit('export function stepWatched(cpu: Z80): void {', 'cpu.afterEi = cpu.afterLoadAir = false;');
     instruction();
     this.emit('}');
+    for (const emitSection of this.sections) emitSection();
+  }
+
+  section(name: string, parameters: readonly string[], body: () => void): void {
+    this.emit(`${name}(${['cpu', ...parameters].join(', ')});`);
+    this.sections.push(() => {
+      const declared = ['cpu: Z80', ...parameters.map((parameter) => `${parameter}: number`)];
+      this.emit('', `function ${name}(${declared.join(', ')}): void {`);
+      body();
+      this.emit('}');
+    });
   }
 
   protected register(name: string): string {

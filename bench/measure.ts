@@ -1,0 +1,18 @@
+export const WARM_UP_ROUNDS = 3;
+export const TIMED_ROUNDS = 9;
+
+/** CPU time, which suffers less than the clock from whatever else the computer does. */
+export function cpuMilliseconds(work: () => void): number {
+  const before = process.cpuUsage();
+  work();
+  const { user, system } = process.cpuUsage(before);
+  return (user + system) / 1000;
+}
+
+export function median(values: readonly number[]): number {
+  return values.toSorted((left, right) => left - right)[values.length >> 1];
+}
+
+export function geometricMean(values: readonly number[]): number {
+  return values.reduce((product, value) => product * value, 1) ** (1 / values.length);
+}
