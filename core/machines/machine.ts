@@ -91,6 +91,8 @@ export abstract class Machine<Parts = unknown> implements FirmwareHost {
     return 0xff;
   }
   protected onFrame(): void {}
+  /** A routine that runs in place of an own ROM's code at PC. Only found where `cpu.run` has had to stop. */
+  protected standIn?(): Routine<never> | undefined;
   protected isIdleWhenHalted(): boolean {
     return false;
   }
@@ -241,7 +243,7 @@ export abstract class Machine<Parts = unknown> implements FirmwareHost {
     const owes = debt.tstates > 0 && cpu.pc === debt.pc && cpu.sp === debt.sp;
     if (cpu.acceptsInterrupt && !(owes && debt.uninterrupted) && this.interruptLine()) return 'interrupt';
     if (owes || cpu.halted) return 'wait';
-    return this.isTrap(cpu.pc) ? 'routine' : 'instruction';
+    return this.isTrap(cpu.pc) || this.standIn?.() ? 'routine' : 'instruction';
   }
 
   /** The firmware routine that a jump to this address would run now. */
@@ -304,7 +306,7 @@ export abstract class Machine<Parts = unknown> implements FirmwareHost {
 
   private runRoutine(): void {
     const { cpu, debt } = this;
-    const routine = this.firmware?.routines.get(cpu.pc) as Routine<this> | undefined;
+    const routine = (this.standIn?.() ?? this.firmware?.routines.get(cpu.pc)) as Routine<this> | undefined;
     if (!routine) {
       this.fault = { code: 'unansweredRom', address: cpu.pc };
       return;
