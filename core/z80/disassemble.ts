@@ -15,7 +15,10 @@ export interface DisassembleOptions {
 const byteText = (value: number): string => `&H${hex(value, 2)}`;
 
 /** The instruction as it is written, also when that text would assemble to a twin of this opcode. */
-export function instructionText({ instruction, values }: Decoded, { nameOf }: DisassembleOptions = {}): string {
+export function instructionText(
+  { instruction, values }: Decoded,
+  { nameOf }: DisassembleOptions = {},
+): string {
   if (!instruction) return 'NOP';
   const operands = instruction.operands.map((operand, index) => {
     const value = values[index];
@@ -29,9 +32,13 @@ export function instructionText({ instruction, values }: Decoded, { nameOf }: Di
 }
 
 /** Bytes that no instruction's text would give back, such as a cut-off end, become DEFB. */
-export function disassemble(bytes: ArrayLike<number>, origin = 0, options: DisassembleOptions = {}): DisassembledLine[] {
+export function disassemble(
+  bytes: ArrayLike<number>,
+  origin = 0,
+  options: DisassembleOptions = {},
+): DisassembledLine[] {
   const lines: DisassembledLine[] = [];
-  for (let offset = 0; offset < bytes.length; ) {
+  for (let offset = 0; offset < bytes.length;) {
     const address = (origin + offset) & 0xffff;
     const decoded = decode((at) => bytes[offset + ((at - address) & 0xffff)] ?? 0, address);
     const length = Math.min(decoded.length, bytes.length - offset);

@@ -27,7 +27,9 @@ function filled(length: number, filler: readonly Token[] | undefined, values: Va
   return new Uint8Array(length).fill(filler ? values.byte(filler) : 0);
 }
 
-export const DATA_DIRECTIVES: Partial<Record<Directive, (operands: Operands, values: Values) => ArrayLike<number>>> = {
+export const DATA_DIRECTIVES: Partial<
+  Record<Directive, (operands: Operands, values: Values) => ArrayLike<number>>
+> = {
   DEFB: bytesOf,
   DEFM: bytesOf,
   DEFZ: (operands, values) => [...bytesOf(operands, values), 0],

@@ -25,7 +25,15 @@ interface Attempt {
 const isByte = (shape: string): boolean => /^([ABCDEHL]|I[XY][HL])$/.test(shape);
 const isPair = (shape: string): boolean => /^(BC|DE|HL|SP|IX|IY|AF)$/.test(shape);
 const isMemory = (shape: string): boolean => shape.startsWith('(');
-const PAIR_OF: Readonly<Record<string, string>> = { A: 'AF', B: 'BC', C: 'BC', D: 'DE', E: 'DE', H: 'HL', L: 'HL' };
+const PAIR_OF: Readonly<Record<string, string>> = {
+  A: 'AF',
+  B: 'BC',
+  C: 'BC',
+  D: 'DE',
+  E: 'DE',
+  H: 'HL',
+  L: 'HL',
+};
 
 function exists(mnemonic: string, operands: readonly Operand[]): boolean {
   const shapes = respelled(mnemonic, operands).map(({ shape }) => shape);
@@ -86,8 +94,10 @@ function wrongArithmetic({ mnemonic, shapes: [to, from], texts, cased }: Attempt
 }
 
 function wrongJump({ mnemonic, shapes, texts, operands }: Attempt): Finding | undefined {
-  if (shapes.at(-1) === '(n)') return ['jumpInBrackets', { meant: textOf(operands[operands.length - 1].value) }];
-  if (mnemonic === 'JR' && /^(PO|PE|P|M)$/.test(shapes[0])) return ['conditionNotForJr', { condition: shapes[0] }];
+  if (shapes.at(-1) === '(n)')
+    return ['jumpInBrackets', { meant: textOf(operands[operands.length - 1].value) }];
+  if (mnemonic === 'JR' && /^(PO|PE|P|M)$/.test(shapes[0]))
+    return ['conditionNotForJr', { condition: shapes[0] }];
   const hasCondition = mnemonic === 'RET' || (shapes.length === 2 && shapes[1] === 'n');
   if (hasCondition) return ['unknownCondition', { condition: texts[0] }];
   return shapes.join() === 'C' ? ['missingTarget'] : undefined;
@@ -95,7 +105,8 @@ function wrongJump({ mnemonic, shapes, texts, operands }: Attempt): Finding | un
 
 function wrongPort({ mnemonic, shapes, texts }: Attempt): Finding {
   const port = mnemonic === 'IN' ? 1 : 0;
-  if (shapes[port] === 'n' || shapes[port] === 'C') return ['portNeedsBrackets', { meant: `(${texts[port]})` }];
+  if (shapes[port] === 'n' || shapes[port] === 'C')
+    return ['portNeedsBrackets', { meant: `(${texts[port]})` }];
   return [shapes[port] === '(n)' ? 'portOnlyA' : 'badOperands', { mnemonic }];
 }
 
@@ -108,27 +119,38 @@ function wrongOperands(attempt: Attempt): Finding | undefined {
   if ((mnemonic === 'PUSH' || mnemonic === 'POP') && shapes[0] in PAIR_OF) {
     return ['stackTakesPairs', { meant: cased(`${mnemonic} ${PAIR_OF[shapes[0]]}`) }];
   }
-  return (mnemonic === 'INC' || mnemonic === 'DEC') && shapes[0] === '(n)' ? wrongArithmetic(attempt) : undefined;
+  return (mnemonic === 'INC' || mnemonic === 'DEC') && shapes[0] === '(n)'
+    ? wrongArithmetic(attempt)
+    : undefined;
 }
 
 /** `ld a 5`, `jr nz lus`, `ld (hl) a`, `ld a.5`: the operands with the comma put in. */
 export function withComma(mnemonic: string, tokens: readonly Token[]): string | undefined {
   const [first, second] = tokens;
   const dotted = /^([a-z]{1,2})\.(.*)$/i.exec(first.text);
-  if (dotted && isRegister(dotted[1].toUpperCase()) && mnemonic === 'LD') return textOf(tokens).replace('.', ',');
+  if (dotted && isRegister(dotted[1].toUpperCase()) && mnemonic === 'LD')
+    return textOf(tokens).replace('.', ',');
   if (!/^(LD|ADD|ADC|SBC|EX|IN|OUT|BIT|RES|SET|JP|JR|CALL)$/.test(mnemonic) || !second) return undefined;
   const isJump = /^(JP|JR|CALL)$/.test(mnemonic);
-  const startsWell = isJump ? /^(N?[ZC]|P[OE]?|M)$/.test(first.word) : isRegister(first.word) || first.kind !== 'name';
+  const startsWell = isJump
+    ? /^(N?[ZC]|P[OE]?|M)$/.test(first.word)
+    : isRegister(first.word) || first.kind !== 'name';
   const length = first.word === '(' ? tokens.findIndex(({ word }) => word === ')') + 1 : 1;
   const next = tokens[length];
   if (!startsWell || !next || length === 0 || first.word === '-') return undefined;
-  const isOperand = next.kind === 'sign' ? next.word === '(' : !/^(AND|OR|XOR|MOD|SHL|SHR|[&%].*)$/.test(next.word);
+  const isOperand =
+    next.kind === 'sign' ? next.word === '(' : !/^(AND|OR|XOR|MOD|SHL|SHR|[&%].*)$/.test(next.word);
   const endsInValue = first.kind !== 'name' && /^(ADD|ADC|SBC)$/.test(mnemonic);
   if (!isOperand || endsInValue || (first.kind === 'sign' && length === 1)) return undefined;
   return `${textOf(tokens.slice(0, length))},${textOf(tokens.slice(length))}`;
 }
 
-export function diagnose(mnemonic: string, operation: Token, operands: readonly Operand[], values: Values): undefined {
+export function diagnose(
+  mnemonic: string,
+  operation: Token,
+  operands: readonly Operand[],
+  values: Values,
+): undefined {
   const attempt: Attempt = {
     mnemonic,
     operands,
@@ -145,7 +167,12 @@ export function diagnose(mnemonic: string, operation: Token, operands: readonly 
     if (operands.some(isMalformed)) return undefined;
   }
   const swapped = operands.toReversed();
-  if (mnemonic !== 'LD' && !ARITHMETIC.includes(mnemonic) && operands.length === 2 && exists(mnemonic, swapped)) {
+  if (
+    mnemonic !== 'LD' &&
+    !ARITHMETIC.includes(mnemonic) &&
+    operands.length === 2 &&
+    exists(mnemonic, swapped)
+  ) {
     return values.fail('swappedOperands', at, { meant: `${operation.text} ${attempt.texts.toReversed()}` });
   }
   const [code, details] = miscount ?? wrongOperands(attempt) ?? ['badOperands', { mnemonic }];

@@ -29,7 +29,8 @@ function relativeJump(row: Instruction, { value }: Operand, values: Values): num
   if (target === undefined) return 0;
   // The program counter wraps, so a jump may cross from the top of memory to the bottom.
   const distance = ((target - values.here - row.length) << 16) >> 16;
-  if (distance < -0x80 || distance > 0x7f) values.fail('jumpTooFar', value, { mnemonic: row.mnemonic, distance });
+  if (distance < -0x80 || distance > 0x7f)
+    values.fail('jumpTooFar', value, { mnemonic: row.mnemonic, distance });
   return distance & 0xff;
 }
 
@@ -49,7 +50,8 @@ function operandBytes(row: Instruction, operands: readonly Operand[], values: Va
     if (placeholder === '(nn)') return values.word(operand.value);
     if (placeholder === 'e') return relativeJump(row, operand, values);
     if (placeholder.endsWith('+d)')) return indexOffset(operand, values);
-    if (operand.shape.endsWith('+d)') && indexOffset(operand, values)) values.fail('jumpWithOffset', operand.value);
+    if (operand.shape.endsWith('+d)') && indexOffset(operand, values))
+      values.fail('jumpWithOffset', operand.value);
     return [];
   });
 }
@@ -62,7 +64,9 @@ export function encode(
   values: Values,
 ): Encoded | undefined {
   const takesCondition = mnemonic === 'RET' || (CONDITIONAL.includes(mnemonic) && parts.length > 1);
-  const typed = parts.map((tokens, index) => readOperand(tokens, takesCondition && index === 0, values.symbols));
+  const typed = parts.map((tokens, index) =>
+    readOperand(tokens, takesCondition && index === 0, values.symbols),
+  );
   const operands = respelled(mnemonic, typed);
   const rows = rowsFor(
     mnemonic,
@@ -73,5 +77,8 @@ export function encode(
   const row = chooseRow(rows, operands, values);
   const prefix = (row.prefix.match(/../g) ?? []).map((digits) => parseInt(digits, 16));
   const rest = operandBytes(row, operands, values);
-  return { row, bytes: prefix.length === 2 ? [...prefix, ...rest, row.opcode] : [...prefix, row.opcode, ...rest] };
+  return {
+    row,
+    bytes: prefix.length === 2 ? [...prefix, ...rest, row.opcode] : [...prefix, row.opcode, ...rest],
+  };
 }

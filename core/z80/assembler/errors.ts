@@ -40,7 +40,11 @@ export class ErrorList {
   inOrder(): AssemblyError[] {
     const errors = [...this.byPlace.values()].sort((a, b) => a.line - b.line || a.from - b.from);
     if (!this.isFull) return errors;
-    const last = { ...errors[LIMITS.errors], code: 'tooManyErrors', details: { limit: LIMITS.errors } } as const;
+    const last = {
+      ...errors[LIMITS.errors],
+      code: 'tooManyErrors',
+      details: { limit: LIMITS.errors },
+    } as const;
     return [...errors.slice(0, LIMITS.errors), last];
   }
 }

@@ -128,7 +128,8 @@ class Parser {
     if (meant) return this.fail('letterForZero', [token], { meant });
     if (text.includes('.')) return this.fail('fraction', [token]);
     if (/^(%|0b)\d+$/i.test(text)) return this.fail('badBinary', [token]);
-    if (/^\d[\da-f]*$/i.test(text)) return this.fail('unmarkedHex', [token], { meant: `&H${text.toUpperCase()}` });
+    if (/^\d[\da-f]*$/i.test(text))
+      return this.fail('unmarkedHex', [token], { meant: `&H${text.toUpperCase()}` });
     return this.fail('badNumber', [token]);
   }
 
@@ -142,7 +143,10 @@ class Parser {
 }
 
 /** Takes one token or more. */
-export function parseExpression(tokens: readonly Token[], surroundings: Surroundings): Expression | undefined {
+export function parseExpression(
+  tokens: readonly Token[],
+  surroundings: Surroundings,
+): Expression | undefined {
   if (tokens.length > LIMITS.expressionTokens) return surroundings.fail('expressionTooBig', tokens);
   return new Parser([...tokens], surroundings, surroundings.fail).whole();
 }

@@ -38,8 +38,10 @@ export function respelled(mnemonic: string, operands: readonly Operand[]): reado
   const reshaped = (...changed: string[]): Operand[] =>
     operands.map((operand, index) => ({ ...operand, shape: changed[index] }));
 
-  if (NAMES_ACCUMULATOR.includes(mnemonic)) return operands.length === 1 ? [implied('A'), ...operands] : operands;
-  if (ARITHMETIC.includes(mnemonic) && operands.length === 2 && shapes.startsWith('A,')) return operands.slice(1);
+  if (NAMES_ACCUMULATOR.includes(mnemonic))
+    return operands.length === 1 ? [implied('A'), ...operands] : operands;
+  if (ARITHMETIC.includes(mnemonic) && operands.length === 2 && shapes.startsWith('A,'))
+    return operands.slice(1);
   switch (`${mnemonic} ${shapes}`) {
     case 'EX AF,AF':
     case "EX AF',AF":

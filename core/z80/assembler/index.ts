@@ -29,19 +29,29 @@ function readLines(source: string): Line[] {
 function errorsOf(pass: Pass): AssemblyError[] {
   if (pass.refusal) {
     // The names further on were never reached.
-    const certain = pass.errors.inOrder().filter(({ code }) => code !== 'unknownName' && code !== pass.refusal?.code);
+    const certain = pass.errors
+      .inOrder()
+      .filter(({ code }) => code !== 'unknownName' && code !== pass.refusal?.code);
     return [...certain, pass.refusal].sort((a, b) => a.line - b.line);
   }
   const unsettled = pass.symbols.wrongGuess();
   if (unsettled) return [errorAt('unsettledName', [unsettled])];
   const names = pass.symbols.names();
-  return pass.errors.inOrder().map((error) => (error.code === 'unknownName' ? explainUnknownName(error, names) : error));
+  return pass.errors
+    .inOrder()
+    .map((error) => (error.code === 'unknownName' ? explainUnknownName(error, names) : error));
 }
 
 export function assemble(source: string, options: AssembleOptions = {}): Assembly {
   let pass = new Pass(Symbols.from(options.constants ?? {}), options);
   if (source.length > LIMITS.sourceCharacters) {
-    pass.refusal = { code: 'sourceTooBig', line: 1, from: 0, to: 1, details: { limit: LIMITS.sourceCharacters } };
+    pass.refusal = {
+      code: 'sourceTooBig',
+      line: 1,
+      from: 0,
+      to: 1,
+      details: { limit: LIMITS.sourceCharacters },
+    };
   } else {
     const sourceLines = readLines(source);
     pass.run(sourceLines);

@@ -20,7 +20,10 @@ export function sizeOf(tokens: Line): number {
 }
 
 /** Reads from `start` to the ENDM that belongs to it; `end` is past the lines if there is none. */
-export function readBlock(lines: readonly Line[], start: number): { body: Omit<Block, 'parameters'>; end: number } {
+export function readBlock(
+  lines: readonly Line[],
+  start: number,
+): { body: Omit<Block, 'parameters'>; end: number } {
   const body: Line[] = [];
   const privateNames = new Set<string>();
   let depth = 0;
@@ -39,7 +42,10 @@ export function readBlock(lines: readonly Line[], start: number): { body: Omit<B
     }
     body.push(lines[end]);
   }
-  return { body: { lines: body, privateNames, size: body.reduce((sum, line) => sum + sizeOf(line), 1) }, end };
+  return {
+    body: { lines: body, privateNames, size: body.reduce((sum, line) => sum + sizeOf(line), 1) },
+    end,
+  };
 }
 
 /** How much the arguments add to an expansion, known before any of it is built. */
@@ -52,7 +58,9 @@ export function expand(block: Block, given: ReadonlyMap<string, Line>, serial: n
   const replace = (token: Token): Line => {
     const argument = given.get(token.word);
     if (argument) return argument.map((part) => ({ ...part, handed: (part.handed ?? 0) + 1 }));
-    return [block.privateNames.has(token.word) ? { ...token, word: token.word + PRIVATE_MARK + serial } : token];
+    return [
+      block.privateNames.has(token.word) ? { ...token, word: token.word + PRIVATE_MARK + serial } : token,
+    ];
   };
   return block.lines.map((line) => line.flatMap(replace));
 }

@@ -166,7 +166,12 @@ export class Pass {
     const { output } = this;
     const dataOf = DATA_DIRECTIVES[directive];
     if (dataOf) {
-      const operands = this.operandsOf(operation, rest, 1, ['DEFS', 'ALIGN'].includes(directive) ? 2 : Infinity);
+      const operands = this.operandsOf(
+        operation,
+        rest,
+        1,
+        ['DEFS', 'ALIGN'].includes(directive) ? 2 : Infinity,
+      );
       return operands && this.emit(operation, dataOf(operands, this.values));
     }
     switch (directive) {
@@ -202,7 +207,9 @@ export class Pass {
         reading.hasExited = directive === 'EXITM';
         return;
       case 'ASSERT':
-        return this.test(directive, operation, rest) === false ? this.fail('assertionFailed', rest) : undefined;
+        return this.test(directive, operation, rest) === false
+          ? this.fail('assertionFailed', rest)
+          : undefined;
       case 'INCLUDE':
         return this.fail('noFiles', [operation]);
     }
@@ -216,7 +223,10 @@ export class Pass {
     this.hasEnded = true;
   }
 
-  private defineValue(kind: 'constant' | 'variable', { label, operation, rest }: Statement & { operation: Token }): void {
+  private defineValue(
+    kind: 'constant' | 'variable',
+    { label, operation, rest }: Statement & { operation: Token },
+  ): void {
     if (!label) return this.fail('missingName', [operation]);
     this.values.define(label, kind, this.operandsOf(operation, rest, 1, 1)?.[0]);
   }
@@ -228,7 +238,10 @@ export class Pass {
     return { ...body, parameters: [] };
   }
 
-  private defineMacro({ label, operation, rest }: Statement & { operation: Token }, block: Block | undefined): void {
+  private defineMacro(
+    { label, operation, rest }: Statement & { operation: Token },
+    block: Block | undefined,
+  ): void {
     const names = [...(label ? [label] : []), ...rest.filter(({ word }) => word !== ',')];
     const [name, ...parameters] = names;
     const stranger = names.find(({ kind }) => kind !== 'name');
@@ -241,24 +254,28 @@ export class Pass {
   private callMacro(macro: Block, call: Token, rest: Line): void {
     const given = splitOperands(rest);
     const expected = macro.parameters.length;
-    if (given.length !== expected) return this.fail('wrongArgumentCount', [call], { expected, given: given.length });
+    if (given.length !== expected)
+      return this.fail('wrongArgumentCount', [call], { expected, given: given.length });
     this.expandBlock(macro, call, new Map(macro.parameters.map((name, index) => [name, given[index]])));
   }
 
   /** `REPT count`, or `REPT count,counter` with a name for the round, from 0. */
   private repeat(operation: Token, rest: Line, block: Block | undefined): void {
     const [count, counter] = this.operandsOf(operation, rest, 1, 2) ?? [];
-    if (counter && (counter.length > 1 || counter[0].kind !== 'name')) return this.fail('expectedName', counter);
+    if (counter && (counter.length > 1 || counter[0].kind !== 'name'))
+      return this.fail('expectedName', counter);
     const rounds = (count && this.values.within(count, 0, MEMORY_SIZE)) ?? 0;
     for (let round = 0; block && round < rounds; round++) {
       const given = new Map<string, Line>();
-      if (counter) given.set(counter[0].word, [{ ...counter[0], kind: 'number', word: '', text: `${round}` }]);
+      if (counter)
+        given.set(counter[0].word, [{ ...counter[0], kind: 'number', word: '', text: `${round}` }]);
       if (!this.expandBlock(block, operation, given)) break;
     }
   }
 
   private repeatFor(operation: Token, rest: Line, block: Block | undefined): void {
-    const list = rest[2]?.word === '<' && rest.at(-1)?.word === '>' ? rest.slice(0, -1).toSpliced(2, 1) : rest;
+    const list =
+      rest[2]?.word === '<' && rest.at(-1)?.word === '>' ? rest.slice(0, -1).toSpliced(2, 1) : rest;
     const [name, ...items] = this.operandsOf(operation, list, 2) ?? [];
     if (name && (name.length > 1 || name[0].kind !== 'name')) return this.fail('expectedName', name);
     if (block) items.every((item) => this.expandBlock(block, operation, new Map([[name[0].word, item]])));

@@ -28,5 +28,9 @@ export function scanAssembly(line: string): AssemblyPiece[] {
     if (operation && mnemonicOf(operation.word)) kinds.set(operation, 'mnemonic');
     if (operation && directiveOf(operation.word)) kinds.set(operation, 'directive');
   }
-  return tokens.map((token) => ({ kind: kinds.get(token) ?? operandKind(token), from: token.from, to: token.to }));
+  return tokens.map((token) => ({
+    kind: kinds.get(token) ?? operandKind(token),
+    from: token.from,
+    to: token.to,
+  }));
 }

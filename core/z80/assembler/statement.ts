@@ -13,7 +13,8 @@ export interface Statement {
 type IsMacro = (word: string) => boolean;
 
 /** Directives that are also everyday names: alone, or before an operation, they are labels. */
-const EVERYDAY_WORD = /^\.?(BYTE|WORD|TEXT|ASCII|BLOCK|PHASE|COND|DUP|TITLE|CPU|DEVICE|OUTPUT|LIST|RB|DC|DZ)$/;
+const EVERYDAY_WORD =
+  /^\.?(BYTE|WORD|TEXT|ASCII|BLOCK|PHASE|COND|DUP|TITLE|CPU|DEVICE|OUTPUT|LIST|RB|DC|DZ)$/;
 const WORD_OPERATOR = /^(AND|OR|XOR|MOD|SHL|SHR|EQ|NE|LT|LE|GT|GE)$/;
 const NAMING_DIRECTIVES = ['EQU', 'DEFL', 'MACRO'];
 

@@ -8,7 +8,12 @@ function distance(a: string, b: string): number {
     for (let j = 1; j <= b.length; j++) {
       const changed = rows[i - 1][j - 1] + (a[i - 1] === b[j - 1] ? 0 : 1);
       const isSwap = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
-      row[j] = Math.min(changed, row[j - 1] + 1, rows[i - 1][j] + 1, isSwap ? rows[i - 2][j - 2] + 0.9 : Infinity);
+      row[j] = Math.min(
+        changed,
+        row[j - 1] + 1,
+        rows[i - 1][j] + 1,
+        isSwap ? rows[i - 2][j - 2] + 0.9 : Infinity,
+      );
     }
     rows.push(row);
   }

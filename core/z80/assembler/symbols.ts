@@ -37,7 +37,8 @@ export class Symbols {
 
   static from(constants: Readonly<Record<string, number>>): Symbols {
     const given = Object.entries(constants).map(
-      ([name, value]) => [name.normalize().toUpperCase(), { name, line: 0, kind: 'constant', value }] as const,
+      ([name, value]) =>
+        [name.normalize().toUpperCase(), { name, line: 0, kind: 'constant', value }] as const,
     );
     return new Symbols(new Map(given));
   }
@@ -101,12 +102,19 @@ export class Symbols {
     else definition.isBroken = definition.value === undefined;
   }
 
-  private define(name: Token, kind: Definition['kind'], value: number | undefined, fail: Fail): Definition | undefined {
+  private define(
+    name: Token,
+    kind: Definition['kind'],
+    value: number | undefined,
+    fail: Fail,
+  ): Definition | undefined {
     if (isRegister(name.word)) return fail('registerAsLabel', [name]);
     const key = this.keyOf(name);
     const first = this.definitions.get(key);
     if (first && (first.kind !== 'variable' || kind !== 'variable')) {
-      return fail(first.line === name.line ? 'repeatedLabel' : 'duplicateLabel', [name], { first: first.line });
+      return fail(first.line === name.line ? 'repeatedLabel' : 'duplicateLabel', [name], {
+        first: first.line,
+      });
     }
     const fullName = key === name.word ? name.text : (this.scope?.text ?? '') + name.text;
     const definition = { name: fullName, line: name.line, kind, value };

@@ -17,7 +17,12 @@ function withSpace({ word, text }: Token): string | undefined {
   return mnemonic && `${text.slice(0, mnemonic.length)} ${text.slice(mnemonic.length)}`;
 }
 
-export function reportUnknownOperation(operation: Token, rest: readonly Token[], macros: string[], fail: Fail): void {
+export function reportUnknownOperation(
+  operation: Token,
+  rest: readonly Token[],
+  macros: string[],
+  fail: Fail,
+): void {
   const { word, text } = operation;
   if (operation.kind !== 'name') return fail('expectedInstruction', [operation]);
   const spaced = rest.length === 0 || rest[0].word === ',' ? withSpace(operation) : undefined;

@@ -57,7 +57,9 @@ const MNEMONIC_BY_WORD = new Map([
   ...Object.entries({ SLI: 'SLL', SL1: 'SLL', SLS: 'SLL', OUTIR: 'OTIR', OUTDR: 'OTDR' }),
 ]);
 
-const WITHOUT_OPERANDS = new Set(INSTRUCTIONS.filter((row) => !row.operands.length).map((row) => row.mnemonic));
+const WITHOUT_OPERANDS = new Set(
+  INSTRUCTIONS.filter((row) => !row.operands.length).map((row) => row.mnemonic),
+);
 
 /** Registers only for as long as no label has the name. */
 export const REGISTER_ALIASES: ReadonlyMap<string, string> = new Map([
