@@ -9,7 +9,7 @@ import { TRAP_BYTE, type Firmware, type FirmwareHost, type Routine } from '../z8
 import { REGISTER_NAMES, type RegisterName, type Registers } from '../z80/registers.ts';
 import type { Banking, MachineDescription, Model, Region } from './description.ts';
 import type { SignalView, TapeFile, TapeView } from './views.ts';
-import type { StepKind, Watcher } from './watcher.ts';
+import type { OutsideWorld, StepKind, Watcher } from './watcher.ts';
 
 export const SNAPSHOT_VERSION = 1;
 
@@ -37,6 +37,7 @@ export interface Snapshot<Parts = unknown> {
   frameStart: number;
   debt: Debt;
   fault: MachineFault | undefined;
+  suspended: Registers | undefined;
   parts: Parts;
 }
 
@@ -55,13 +56,18 @@ export abstract class Machine<Parts = unknown> implements FirmwareHost {
   fault: MachineFault | undefined = undefined;
   /** Present while someone listens. */
   mixer: Mixer | undefined = undefined;
+  /** Present while a timeline records. */
+  outside: OutsideWorld | undefined = undefined;
+  /** The registers with which the firmware waited when a program in machine code took over. */
+  suspended: Registers | undefined = undefined;
+  /** Whether `pause` ended the last run or step. */
+  paused = false;
 
   private debt: Debt = { tstates: 0, pc: 0, sp: 0, uninterrupted: false };
   private charged = 0;
   private chargedUninterrupted = false;
   private watchers: readonly Watcher[] = [];
   private stepwise = false;
-  private paused = false;
   private idle = false;
   private pauseWhenIdle = false;
 
@@ -220,15 +226,15 @@ export abstract class Machine<Parts = unknown> implements FirmwareHost {
     }
   }
 
-  /** One instruction, one interrupt, or one firmware routine with its time up to the next frame. */
-  step(): void {
+  /** One instruction, one interrupt, or one firmware routine with its time up to the next frame or `until`. */
+  step(until = Infinity): void {
     this.paused = false;
     if (this.fault) return;
-    const limit = this.cpu.halted ? this.tstates + 1 : Infinity;
+    const limit = this.cpu.halted ? this.tstates + 1 : until;
     const frame = this.frame;
     const kind = this.advance(limit, true);
     if (kind === 'routine' && frame === this.frame && this.nextStep() === 'wait' && !this.cpu.halted) {
-      this.advance(Infinity, true);
+      if (this.tstates < until) this.advance(until, true);
     }
   }
 
@@ -342,6 +348,7 @@ export abstract class Machine<Parts = unknown> implements FirmwareHost {
 
   reportIdle(): void {
     this.idle = true;
+    for (const watcher of this.watchers) watcher.idle?.();
     if (this.pauseWhenIdle) this.pause();
   }
 
@@ -370,6 +377,19 @@ export abstract class Machine<Parts = unknown> implements FirmwareHost {
   watch(watcher: Watcher): () => void {
     this.setWatchers([...this.watchers, watcher]);
     return () => this.setWatchers(this.watchers.filter((other) => other !== watcher));
+  }
+
+  /** Hides what `action` does from the listener and from the watchers that there are now. */
+  unobserved<Result>(action: () => Result): Result {
+    const { watchers, mixer, tstates } = this;
+    this.setWatchers([]);
+    this.mixer = undefined;
+    try {
+      return action();
+    } finally {
+      this.setWatchers(watchers);
+      if (this.tstates === tstates) this.mixer = mixer;
+    }
   }
 
   private setWatchers(watchers: readonly Watcher[]): void {
@@ -418,6 +438,7 @@ export abstract class Machine<Parts = unknown> implements FirmwareHost {
       frameStart: this.frameStart,
       debt: { ...this.debt },
       fault: this.fault,
+      suspended: this.suspended && { ...this.suspended },
       parts: this.saveParts(),
     };
   }
@@ -433,7 +454,9 @@ export abstract class Machine<Parts = unknown> implements FirmwareHost {
     this.frameStart = snapshot.frameStart;
     this.debt = { ...snapshot.debt };
     this.fault = snapshot.fault;
+    this.suspended = snapshot.suspended && { ...snapshot.suspended };
     this.mixer = undefined;
     this.restoreParts(snapshot.parts);
+    this.noteInput();
   }
 }

@@ -16,8 +16,16 @@ export interface Watcher {
   /** After a write to a selector of `machine.banking()`. */
   bankSelected?(selectorId: string, value: number): void;
   interrupt?(): void;
+  /** The firmware waits for a key and has nothing left to type. */
+  idle?(): void;
   /** After something from outside changed the machine: a key, a tape, an edited register or byte. */
   input?(): void;
+}
+
+/** Stands between a machine and its user's port handlers, so that a replay does not call them again. */
+export interface OutsideWorld {
+  ask(handler: () => number): number;
+  tell(handler: () => void): void;
 }
 
 /** `wait` is time passing: after HALT, or for the T-states that a firmware routine charged. */

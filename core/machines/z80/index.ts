@@ -48,11 +48,16 @@ export class BareZ80 extends Machine<undefined> {
   }
 
   protected readPort(port: number): number {
-    return (this.options.ports?.read?.(port) ?? 0xff) & 0xff;
+    const { ports } = this.options;
+    if (!ports?.read) return 0xff;
+    const read = (): number => (ports.read?.(port) ?? 0xff) & 0xff;
+    return this.outside ? this.outside.ask(read) : read();
   }
 
   protected writePort(port: number, value: number): void {
-    this.options.ports?.write?.(port, value);
+    const write = (): void => this.options.ports?.write?.(port, value);
+    if (this.outside) this.outside.tell(write);
+    else write();
   }
 
   protected interruptLine(): boolean {
