@@ -1,0 +1,167 @@
+/** The CPU's 64K as a column, address 0 at the top: the one picture of memory that the figures share. */
+import { scaleLinear, select, type ScaleLinear, type Selection } from 'd3';
+import { css } from 'lit';
+import { hex } from '../../../core/hex.ts';
+import type { Registers } from '../../../core/z80/registers.ts';
+import { shareOut, spread, wrapLabel } from './layout.ts';
+import { MEMORY_SIZE, type Area } from './places.ts';
+import { readRegister, shownName } from './register-names.ts';
+
+/** Room for the addresses at the left, and for the arrows at the right. */
+export const ADDRESS_WIDTH = 32;
+export const ARROW_WIDTH = 36;
+const SMALLEST_BLOCK = 20;
+const LINE_HEIGHT = 13;
+const ARROW_HEIGHT = 16;
+const LETTER_WIDTH = 6.3;
+
+export interface Block extends Area {
+  /** Quiet text at its right. */
+  readonly remark?: string;
+  /** Pixels at the left that the label leaves free. */
+  readonly indent?: number;
+  readonly smallest?: number;
+  readonly classes?: string;
+}
+
+export interface Arrow {
+  readonly name: string;
+  readonly tone: string;
+  readonly address: number;
+  readonly warns?: boolean;
+}
+
+export type AddressScale = ScaleLinear<number, number>;
+export type BlockSelection = Selection<SVGGElement, Block, SVGGElement, unknown>;
+
+export function arrowsOf(registers: Registers): Arrow[] {
+  return Object.entries({ pc: 'pc', sp: 'stack', hl: 'none' }).map(([name, tone]) => ({
+    name: shownName(name),
+    tone,
+    address: readRegister(registers, name),
+  }));
+}
+
+/** From an address to a height. Small blocks are drawn larger than they are, so that each can have its label. */
+export function addressScale(blocks: readonly Block[], height: number): AddressScale {
+  const heights = shareOut(
+    blocks.map(({ start, end }) => end - start),
+    blocks.map(({ smallest }) => smallest ?? SMALLEST_BLOCK),
+    height,
+  );
+  const tops = [0];
+  for (const blockHeight of heights) tops.push(tops[tops.length - 1] + blockHeight);
+  return scaleLinear([...blocks.map(({ start }) => start), MEMORY_SIZE], tops);
+}
+
+export function drawBlocks(
+  layer: SVGGElement,
+  blocks: readonly Block[],
+  y: AddressScale,
+  width: number,
+): BlockSelection {
+  const heightOf = ({ start, end }: Block): number => Math.max(1, y(end) - y(start) - 2);
+  const groups = select(layer)
+    .selectAll<SVGGElement, Block>('.block')
+    .data(blocks)
+    .join((enter) => {
+      const group = enter.append('g');
+      group.append('rect').attr('rx', 4);
+      group.append('text').attr('class', 'address mono').attr('x', -4).attr('y', 9);
+      group.append('text').attr('class', 'label');
+      group.append('text').attr('class', 'remark');
+      return group;
+    })
+    .attr('class', ({ tone, classes }) => `block tone-${tone} ${classes ?? ''}`)
+    .style('transform', ({ start }) => `translate(${ADDRESS_WIDTH}px, ${y(start)}px)`);
+  groups.select('rect').attr('width', width).attr('height', heightOf);
+  groups.select('.address').text((block) => (heightOf(block) >= 10 ? hex(block.start, 4) : ''));
+  groups
+    .select('.remark')
+    .attr('x', width - 6)
+    .attr('y', (block) => heightOf(block) / 2 + 4)
+    .text((block) => (heightOf(block) >= 10 ? (block.remark ?? '') : ''));
+  groups.select<SVGTextElement>('.label').each(function (block) {
+    drawLabel(this, block, width, heightOf(block));
+  });
+  return groups;
+}
+
+function drawLabel(text: SVGTextElement, block: Block, width: number, height: number): void {
+  const x = 6 + (block.indent ?? 0);
+  const columns = Math.floor((width - x - 2) / LETTER_WIDTH) - (block.remark ? block.remark.length + 1 : 0);
+  const mostLines = Math.floor(height / LINE_HEIGHT);
+  const parts = block.label.split('\n');
+  const lines = parts
+    .flatMap((part) => wrapLabel(part, columns, Math.max(1, mostLines - parts.length + 1)))
+    .slice(0, mostLines);
+  select(text)
+    .selectAll('tspan')
+    .data(lines)
+    .join('tspan')
+    .attr('x', x)
+    .attr('y', (_, index) => height / 2 + 4 + (index - (lines.length - 1) / 2) * LINE_HEIGHT)
+    .text((line) => line);
+}
+
+/** Arrows that would cover each other move apart, and keep their tips on the true place. */
+export function drawArrows(layer: SVGGElement, arrows: readonly Arrow[], y: AddressScale, x: number): void {
+  const sorted = [...arrows].sort((one, other) => one.address - other.address);
+  const tips = sorted.map(({ address }) => y(address));
+  const middles = spread(tips, ARROW_HEIGHT + 1, y(MEMORY_SIZE));
+  const half = ARROW_HEIGHT / 2;
+  const groups = select(layer)
+    .selectAll<SVGGElement, Arrow>('.arrow')
+    .data(sorted, ({ name }) => name)
+    .join((enter) => {
+      const group = enter.append('g');
+      group.append('path');
+      group.append('text').attr('x', 21).attr('y', 4);
+      return group;
+    })
+    .attr('class', ({ tone }) => `arrow tone-${tone}`)
+    .style('transform', (_, index) => `translate(${x}px, ${middles[index]}px)`);
+  groups
+    .select('path')
+    .attr('d', (_, index) => `M0,${tips[index] - middles[index]}L8,${-half}H34V${half}H8Z`);
+  groups.select('text').text(({ name, warns }) => (warns ? `${name}!` : name));
+}
+
+export const columnStyles = css`
+  .block rect {
+    fill: var(--soft);
+  }
+  .block .label {
+    fill: var(--strong);
+    font-weight: 600;
+  }
+  .block .remark {
+    fill: var(--strong);
+    text-anchor: end;
+  }
+  .address {
+    fill: var(--muted);
+    text-anchor: end;
+  }
+  .block.pointed rect {
+    stroke: var(--link);
+    stroke-width: 2;
+  }
+  .arrow path {
+    fill: var(--strong);
+    stroke: var(--card);
+    stroke-linejoin: round;
+    paint-order: stroke;
+    stroke-width: 2;
+  }
+  .arrow text {
+    fill: var(--card);
+    font-weight: 700;
+    text-anchor: middle;
+  }
+  .calm :is(.block, .block rect, .arrow) {
+    transition:
+      transform 0.2s,
+      height 0.2s;
+  }
+`;
