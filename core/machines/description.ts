@@ -35,7 +35,13 @@ export interface Selector {
   /** The byte last written. */
   readonly value: number;
   /** A field chooses the bank of the window that starts at `window`, or has another job, named by its `id`. */
-  readonly fields: readonly { readonly id: string; readonly mask: number; readonly window?: number }[];
+  readonly fields: readonly {
+    readonly id: string;
+    readonly mask: number;
+    readonly window?: number;
+    /** Set for a mapper, which has a say only while the window shows a bank of this group. */
+    readonly group?: string;
+  }[];
 }
 
 /** Which bank a window shows is not stored here: `memory.physical(window.start)` tells. */

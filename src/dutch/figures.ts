@@ -122,7 +122,8 @@ export const STACK = {
   saved: 'bewaarde waarde',
   popped: 'is eraf, maar staat er nog',
   grows: 'De stapel groeit naar lagere adressen.',
-  more: (words: number) => `Hieronder ${words === 1 ? 'ligt' : 'liggen'} nog ${counted(words, 'woord', 'woorden')}.`,
+  more: (words: number) =>
+    `Hieronder ${words === 1 ? 'ligt' : 'liggen'} nog ${counted(words, 'woord', 'woorden')}.`,
   returnsTo: (label: string | undefined, address: number) => `terug naar ${label ?? hex(address, 4)}`,
   pushedBy(kind: 'push' | 'call' | 'interrupt', pc: number, pair = ''): string {
     const names = { push: `PUSH ${pair.toUpperCase()}`.trim(), call: 'CALL', interrupt: 'interrupt' };

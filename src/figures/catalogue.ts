@@ -11,4 +11,35 @@ export interface FigureEntry {
 }
 
 /** By the name that a lesson uses. A page loads only the figures that it shows. */
-export const FIGURES: Readonly<Record<string, FigureEntry>> = {};
+export const FIGURES: Readonly<Record<string, FigureEntry>> = {
+  registers: {
+    place: 'side',
+    needsMachine: true,
+    height: 300,
+    load: async () => (await import('./registers/registers.ts')).RegistersFigure,
+  },
+  geheugenkaart: {
+    place: 'wide',
+    needsMachine: true,
+    height: 450,
+    load: async () => (await import('./memory/memory-map.ts')).MemoryMapFigure,
+  },
+  banken: {
+    place: 'wide',
+    needsMachine: true,
+    height: 440,
+    load: async () => (await import('./banks/banks.ts')).BanksFigure,
+  },
+  bytes: {
+    place: 'wide',
+    needsMachine: true,
+    height: 100,
+    load: async () => (await import('./bytes/bytes.ts')).BytesFigure,
+  },
+  stapel: {
+    place: 'side',
+    needsMachine: true,
+    height: 290,
+    load: async () => (await import('./stack/stack.ts')).StackFigure,
+  },
+};

@@ -16,6 +16,8 @@ export interface Moment {
   readonly assemblies: readonly Assembly[];
   /** SP when the program's stack is empty. Absent under BASIC. */
   readonly stackBase?: number;
+  /** The addresses at which a write stops the machine. */
+  readonly watched?: readonly number[];
   /** Frames follow each other quickly: skip what is slow, and do not animate. */
   readonly running: boolean;
 }

@@ -15,7 +15,7 @@ import { rove } from '../parts/roving.ts';
 import { figureStyles } from '../parts/styles.ts';
 import { drawColumn } from './cpu-side.ts';
 import { COLUMN_HEIGHT, layOutBanks } from './layout.ts';
-import { choicesFor, holdsStack, latestWindow, shortlist, windowsOf, type BankWindow } from './model.ts';
+import { choiceFor, holdsStack, latestWindow, shortlist, windowsOf, type BankWindow } from './model.ts';
 import type { Scene } from './scene.ts';
 import { selectorByte } from './selectors.ts';
 import { drawStrip } from './strip.ts';
@@ -47,10 +47,14 @@ export class BanksFigure extends MachineFigure {
     if (selectors.length === 0) return html`<p class="note">${BANKS.none}</p>`;
     const windows = windowsOf(banking, moment.machine.memory);
     const groups = [...group(banking.banks, (bank) => bank.group).values()];
-    const layout = layOutBanks(this.width, windows.length, Math.max(1, ...groups.map(({ length }) => length)));
+    const layout = layOutBanks(
+      this.width,
+      windows.length,
+      Math.max(1, ...groups.map(({ length }) => length)),
+    );
     const latest = latestWindow(windows, selectors, moment.trace.switches());
     const scene = { moment, banking, windows, latest, layout, thumbnail: thumbnailStyle(this.args) };
-    const tied = latest && choicesFor(latest, selectors).at(-1);
+    const tied = latest && choiceFor(latest, selectors);
     const classes = [layout.narrow && 'narrow', !moment.running && 'calm', windows.length > 1 && 'several'];
     this.scene = scene;
     return html`<div class="stage ${classes.filter(Boolean).join(' ')}">
@@ -86,11 +90,13 @@ export class BanksFigure extends MachineFigure {
     const shown = this.showsAll ? banks : shortlist(banks, scene.layout.mostCards, isInUse);
     return html`<div class="bank-group">
       ${shown.map((bank) => this.card(scene, bank))}
-      ${shown.length < banks.length
-        ? html`<button class="link more" @click=${() => (this.showsAll = true)}>
-            ${BANKS.more(banks.length - shown.length)}
-          </button>`
-        : nothing}
+      ${
+        shown.length < banks.length
+          ? html`<button class="link more" @click=${() => (this.showsAll = true)}>
+              ${BANKS.more(banks.length - shown.length)}
+            </button>`
+          : nothing
+      }
     </div>`;
   }
 
@@ -120,7 +126,12 @@ export class BanksFigure extends MachineFigure {
       @click=${() => this.open(isOpen ? undefined : physical, 0)}
     >
       <span class="bank-name">${bankName(moment.wording, bank)}</span>
-      <svg class="picture" viewBox="0 0 ${thumbnail.columns} ${thumbnail.rows}" preserveAspectRatio="none" aria-hidden="true">
+      <svg
+        class="picture"
+        viewBox="0 0 ${thumbnail.columns} ${thumbnail.rows}"
+        preserveAspectRatio="none"
+        aria-hidden="true"
+      >
         <path class="ground" d=${groundOf(thumbnail)}></path>
         <path d=${pictureOf(thumbnail, bytes, bank)}></path>
       </svg>
@@ -135,7 +146,8 @@ export class BanksFigure extends MachineFigure {
 
   private verdict({ moment, windows, latest }: Scene): TemplateResult {
     const { registers, stackBase, wording } = moment;
-    const sentence = ({ start, bank }: BankWindow): string => BANKS.shows(start, bank && bankName(wording, bank));
+    const sentence = ({ start, bank }: BankWindow): string =>
+      BANKS.shows(start, bank && bankName(wording, bank));
     const danger =
       latest && BANKS.danger(contains(latest, registers.pc), holdsStack(latest, registers.sp, stackBase));
     return html`<p class="verdict">
@@ -163,7 +175,10 @@ export class BanksFigure extends MachineFigure {
     const titleOf = (address: number): string => BANKS.byteOf(name, address, home !== undefined);
     const start = bank.physical + offset;
     const turn = (by: number, label: string): TemplateResult =>
-      html`<button class="button" @click=${() => this.open(bank.physical, (offset + by + bank.size) % bank.size)}>
+      html`<button
+        class="button"
+        @click=${() => this.open(bank.physical, (offset + by + bank.size) % bank.size)}
+      >
         ${label}
       </button>`;
     return html`<div class="opened">
@@ -201,7 +216,8 @@ export class BanksFigure extends MachineFigure {
     drawTie(stage, latest);
     for (const ribbon of moment.running ? [] : ribbons) {
       const { start } = ribbon.window;
-      if (this.shownBefore.has(start) && this.shownBefore.get(start) !== shown.get(start)) slideIn(stage, ribbon);
+      if (this.shownBefore.has(start) && this.shownBefore.get(start) !== shown.get(start))
+        slideIn(stage, ribbon);
     }
     this.wiring = wiring;
     this.shownBefore = shown;

@@ -12,7 +12,10 @@ const SMALLEST_WINDOW = 46;
 const WINDOW_PICTURE = 32;
 
 /** The 64K with each window showing the name and the picture of its bank. */
-export function drawColumn(stage: HTMLElement, { moment, windows, latest, layout, thumbnail }: Scene): AddressScale {
+export function drawColumn(
+  stage: HTMLElement,
+  { moment, windows, latest, layout, thumbnail }: Scene,
+): AddressScale {
   const { registers, stackBase, machine, wording } = moment;
   const pictured = layout.blockWidth >= 140 ? windows.filter(({ bank }) => bank) : [];
   let blocks: Block[] = areasOf(moment);

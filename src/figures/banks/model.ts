@@ -52,14 +52,13 @@ export interface Choice {
   readonly field: SelectorField;
 }
 
-/** The fields that decide now what a window shows. A mapper has no say while its slot is not chosen. */
-export function choicesFor(window: BankWindow, selectors: readonly Selector[]): Choice[] {
+/** The field with the last word on what a window shows. A mapper has no say while its slot is not chosen. */
+export function choiceFor({ start, bank }: BankWindow, selectors: readonly Selector[]): Choice | undefined {
   const choices = selectors.flatMap((selector) => selector.fields.map((field) => ({ selector, field })));
-  return choices.filter(({ field }) => {
-    if (field.window === undefined) return false;
-    if (field.group !== undefined) return field.window === window.start && field.group === window.bank?.group;
-    return contains({ start: field.window, end: field.window + (field.size ?? 1) }, window.start);
-  });
+  const mapper = choices.find(({ field }) => field.window === start && field.group === bank?.group);
+  const general = choices.filter(({ field }) => !field.group && (field.window ?? Infinity) <= start);
+  // A field for 16K also rules the upper of two windows of 8K.
+  return mapper ?? general.sort((one, other) => other.field.window! - one.field.window!)[0];
 }
 
 /** The window that the latest switch was about; before any, the highest that can switch. */

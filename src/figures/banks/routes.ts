@@ -28,7 +28,11 @@ const CORNER = 9;
 const middle = ({ left, right }: Box): number => (left + right) / 2;
 
 /** From each bank to its window. The lanes beside the column start at `gutter`, in an order that crosses little. */
-export function routeRibbons(connections: readonly Connection[], gutter: number, laneWidth: number): Point[][] {
+export function routeRibbons(
+  connections: readonly Connection[],
+  gutter: number,
+  laneWidth: number,
+): Point[][] {
   const byPlace = [...connections].sort((one, other) => one.bank.left - other.bank.left);
   const laneY = (connection: Connection): number => {
     const row = byPlace.filter(({ bank }) => Math.abs(bank.bottom - connection.bank.bottom) < 2);
@@ -38,7 +42,9 @@ export function routeRibbons(connections: readonly Connection[], gutter: number,
   const rising = connections.filter((connection) => !falling.includes(connection)).reverse();
   return connections.map((connection) => {
     const { bank, end } = connection;
-    const sharing = connections.filter((other) => other.bank.left === bank.left && other.bank.top === bank.top);
+    const sharing = connections.filter(
+      (other) => other.bank.left === bank.left && other.bank.top === bank.top,
+    );
     const x = middle(bank) + (sharing.indexOf(connection) - (sharing.length - 1) / 2) * 2 * LANE;
     const y = laneY(connection);
     const lane = falling.includes(connection)

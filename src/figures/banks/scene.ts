@@ -13,4 +13,3 @@ export interface Scene {
   readonly layout: BanksLayout;
   readonly thumbnail: ThumbnailStyle;
 }
-

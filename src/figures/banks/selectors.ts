@@ -18,7 +18,8 @@ export function selectorByte(moment: Moment, selector: Selector, tied: Choice | 
         ${bits.map((bit) => html`<span class="bit ${(value >> bit) & 1 ? 'on' : ''}">${(value >> bit) & 1}</span>`)}
       </span>
       <span class="job">
-        ${isShort ? '' : label} ${field && bits.length > 1 ? html`<b>${fieldValue(value, field.mask)}</b>` : ''}
+        ${isShort ? '' : label}
+        ${field && bits.length > 1 ? html`<b>${fieldValue(value, field.mask)}</b>` : ''}
       </span>
     </span>`;
   };

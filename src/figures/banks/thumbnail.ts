@@ -64,7 +64,9 @@ function dotsPath(style: ThumbnailStyle, isOn: (column: number, row: number) => 
       const first = column;
       while (!style.showsBits && column + 1 < style.columns && isOn(column + 1, row)) column++;
       const length = column - first + 1;
-      path += style.showsBits ? `M${first}.07 ${row}.07h.86v.86h-.86z` : `M${first} ${row}h${length}v1h-${length}z`;
+      path += style.showsBits
+        ? `M${first}.07 ${row}.07h.86v.86h-.86z`
+        : `M${first} ${row}h${length}v1h-${length}z`;
     }
   }
   return path;

@@ -15,7 +15,12 @@ const SLIDE_MS = 650;
 function boxIn(stage: HTMLElement, element: Element): Box {
   const origin = stage.getBoundingClientRect();
   const { left, right, top, bottom } = element.getBoundingClientRect();
-  return { left: left - origin.left, right: right - origin.left, top: top - origin.top, bottom: bottom - origin.top };
+  return {
+    left: left - origin.left,
+    right: right - origin.left,
+    top: top - origin.top,
+    bottom: bottom - origin.top,
+  };
 }
 
 function cardOf(stage: HTMLElement, { bank }: BankWindow): HTMLElement | null {

@@ -11,7 +11,11 @@ import { fieldsIn } from './fields.ts';
 
 const USUAL_LENGTH = 16;
 const MOST_BYTES = 1024;
-const READINGS: Readonly<Record<string, Dump['reading']>> = { tekst: 'text', bits: 'bits', decimaal: 'decimal' };
+const READINGS: Readonly<Record<string, Dump['reading']>> = {
+  tekst: 'text',
+  bits: 'bits',
+  decimaal: 'decimal',
+};
 
 @customElement('figure-bytes')
 export class BytesFigure extends MachineFigure {

@@ -2,7 +2,7 @@
 import type { BasicSystem, Field } from '../../../core/basic/system.ts';
 import type { NamedAddress } from '../../../core/machines/description.ts';
 import type { Assembly } from '../../../core/z80/assembly.ts';
-import { disassemble } from '../../../core/z80/disassembler.ts';
+import { disassemble } from '../../../core/z80/disassemble.ts';
 import { BYTES } from '../../dutch/figures.ts';
 import type { Moment } from '../../notebook/moment.ts';
 import { overlay, type Stretch } from '../parts/places.ts';
@@ -15,6 +15,8 @@ export interface DumpField extends Stretch {
   /** Under its bytes: what they mean. */
   readonly caption?: string;
 }
+
+const BASIC_REGIONS = ['program', 'variables'];
 
 const TONE_OF_ROLE: Readonly<Record<Field['role'], string>> = {
   link: 'system',
@@ -53,8 +55,7 @@ export function coverWith(stretch: Stretch, fields: readonly DumpField[]): DumpF
 export function fieldsIn(moment: Moment, stretch: Stretch): DumpField[] {
   const { machine, wording, assemblies } = moment;
   const touches = ({ start, end }: Stretch): boolean => start < stretch.end && end > stretch.start;
-  // A machine code cell is free to use the memory of a BASIC that is not running.
-  const basic = machine.regions().some((region) => region.kind !== 'free' && touches(region));
+  const basic = machine.regions().some((region) => BASIC_REGIONS.includes(region.kind) && touches(region));
   return coverWith(stretch, [
     ...namedFields(machine.description.systemVariables, wording.systemVariables),
     ...namedFields(machine.description.hooks, wording.hooks),
@@ -82,19 +83,26 @@ function basicFields(basic: BasicSystem): DumpField[] {
 }
 
 /** Instructions are read from memory as it is now, so a program that changes itself shows it. */
-function codeFields({ machine }: Moment, assembly: Assembly, touches: (line: Stretch) => boolean): DumpField[] {
+function codeFields(
+  { machine }: Moment,
+  assembly: Assembly,
+  touches: (line: Stretch) => boolean,
+): DumpField[] {
   const labelAt = (address: number): string | undefined =>
     assembly.symbols.find(({ kind, value }) => kind === 'label' && value === address)?.name;
   return assembly.lines.flatMap(({ address, bytes, kind }): DumpField[] => {
     const line = { start: address, end: address + bytes.length };
     if (!touches(line)) return [];
-    if (kind === 'data') return [{ ...line, tone: 'variables', title: labelAt(address), caption: BYTES.data }];
-    return disassemble(machine.read('memory', address, bytes.length), address).map((instruction) => ({
-      start: instruction.address,
-      end: instruction.address + instruction.length,
-      tone: 'program',
-      title: labelAt(instruction.address),
-      caption: instruction.text,
-    }));
+    if (kind === 'data')
+      return [{ ...line, tone: 'variables', title: labelAt(address), caption: BYTES.data }];
+    return disassemble(machine.read('memory', address, bytes.length), address, { nameOf: labelAt }).map(
+      (instruction) => ({
+        start: instruction.address,
+        end: instruction.address + instruction.length,
+        tone: 'program',
+        title: labelAt(instruction.address),
+        caption: instruction.text,
+      }),
+    );
   });
 }

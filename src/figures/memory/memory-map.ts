@@ -91,7 +91,11 @@ export class MemoryMapFigure extends MachineFigure {
       <p class="heading mono">${hex(start, 4)}–${hex(end - 1, 4)}</p>
       ${MEMORY_MAP.levels.map(
         (name, level) =>
-          html`<button class="button" aria-pressed=${level === this.level} @click=${() => this.zoom(level, focus)}>
+          html`<button
+            class="button"
+            aria-pressed=${level === this.level}
+            @click=${() => this.zoom(level, focus)}
+          >
             ${name}
           </button>`,
       )}
@@ -102,7 +106,9 @@ export class MemoryMapFigure extends MachineFigure {
     const { columns, lens } = this;
     const areas = areasOf(moment);
     const cellOf = (address: number): number => address - (address % lens.cellSize);
-    const glows = new Map(glowsOf(moment.trace, moment.machine.memory).map((glow) => [cellOf(glow.address), glow]));
+    const glows = new Map(
+      glowsOf(moment.trace, moment.machine.memory).map((glow) => [cellOf(glow.address), glow]),
+    );
     const arrows = arrowsOf(moment.registers);
     const cell = (address: number): TemplateResult => {
       const here = arrows.filter((arrow) => cellOf(arrow.address) === address);

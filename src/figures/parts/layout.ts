@@ -4,7 +4,10 @@ export function shareOut(sizes: readonly number[], minimums: readonly number[], 
   if (needed >= total) return minimums.map((minimum) => (minimum * total) / needed);
   const atMinimum = new Set<number>();
   for (;;) {
-    const room = minimums.reduce((left, minimum, index) => left - (atMinimum.has(index) ? minimum : 0), total);
+    const room = minimums.reduce(
+      (left, minimum, index) => left - (atMinimum.has(index) ? minimum : 0),
+      total,
+    );
     const weight = sizes.reduce((sum, size, index) => sum + (atMinimum.has(index) ? 0 : size), 0);
     const shares = sizes.map((size, index) =>
       atMinimum.has(index) ? minimums[index] : (size * room) / (weight || 1),

@@ -30,7 +30,10 @@ const NOTATIONS: readonly [pattern: RegExp, radix: number][] = [
 ];
 
 /** A number as people type it, or a character in quotes. Digits alone are decimal. */
-export function readNumber(text: string, codeOf: (character: string) => number | undefined): number | undefined {
+export function readNumber(
+  text: string,
+  codeOf: (character: string) => number | undefined,
+): number | undefined {
   const quoted = /^['"‘“](.)['"’”]$/u.exec(text.trim());
   if (quoted) return codeOf(quoted[1]);
   const plain = text.replace(/\s/g, '').replace('−', '-').toLowerCase();

@@ -58,9 +58,8 @@ export function areasOf({ machine, wording, assemblies, stackBase, registers }: 
   }
   if (stackBase === undefined) return areas;
   const depth = stackBase - registers.sp;
-  const start = depth > 0 && depth <= DEEPEST_STACK ? registers.sp : stackBase;
-  const end = Math.min(stackBase + 2, MEMORY_SIZE);
-  return overlay(areas, { start, end, tone: 'stack', label: WORDS.yourStack });
+  const start = depth > 0 && depth <= DEEPEST_STACK ? registers.sp : stackBase - 2;
+  return overlay(areas, { start, end: stackBase, tone: 'stack', label: WORDS.yourStack });
 }
 
 /** `lus` or `tekst + 3`, for an address inside the cell's machine code. */

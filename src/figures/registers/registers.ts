@@ -104,14 +104,18 @@ export class RegistersFigure extends MachineFigure {
       <div class="cards" ?hidden=${registers.length === 0}>
         ${registers.map((name) => this.card(moment, name, areas))}
       </div>
-      ${flags.length > 0
-        ? html`<p class="heading">${REGISTERS.flags}</p>
-            <div class="row">${flags.map((name) => this.flag(moment, name))}</div>`
-        : nothing}
-      ${interrupts
-        ? html`<p class="heading">${REGISTERS.interrupts}</p>
-            <p class="note">${REGISTERS.interruptState(iff1, im)}</p>`
-        : nothing}`;
+      ${
+        flags.length > 0
+          ? html`<p class="heading">${REGISTERS.flags}</p>
+              <div class="row">${flags.map((name) => this.flag(moment, name))}</div>`
+          : nothing
+      }
+      ${
+        interrupts
+          ? html`<p class="heading">${REGISTERS.interrupts}</p>
+              <p class="note">${REGISTERS.interruptState(iff1, im)}</p>`
+          : nothing
+      }`;
   }
 
   private card(moment: Moment, name: string, areas: Area[]): TemplateResult {
@@ -135,9 +139,11 @@ export class RegistersFigure extends MachineFigure {
         <span class="value">${digitsOf(name, value)}</span>
         <span class="decimal"><span class="for-readers">${WORDS.decimal}</span> ${value}</span>
       </span>
-      ${points
-        ? html`<span class="small clipped">${targetOf(moment, name, areas)}</span>`
-        : bitsLine(moment, value, word)}
+      ${
+        points
+          ? html`<span class="small clipped">${targetOf(moment, name, areas)}</span>`
+          : bitsLine(moment, value, word)
+      }
     </button>`;
   }
 

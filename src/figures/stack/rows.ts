@@ -15,7 +15,7 @@ export function stackRows(sp: number, base: number | undefined, count: number): 
   const distance = base === undefined ? Infinity : base - sp;
   const isNearBase = distance >= 0 && distance <= DEEPEST_STACK;
   const depth = isNearBase ? Math.ceil(distance / 2) : Infinity;
-  const below = Math.min(depth, count - 1 - ROWS_ABOVE);
+  const below = Math.max(0, Math.min(depth - 1, count - 1 - ROWS_ABOVE));
   const last = sp + 2 * below;
   return {
     addresses: Array.from({ length: count }, (_, row) => (last - 2 * (count - 1 - row)) & 0xffff),
