@@ -7,3 +7,7 @@ export type { Registers } from './z80/registers.ts';
 export { assemble } from './z80/assembler/index.ts';
 export type { AssembleOptions, Assembly, AssemblyError } from './z80/assembly.ts';
 export { disassemble } from './z80/disassemble.ts';
+export type { Breakpoint, Ending, Program } from './debug/program.ts';
+export type { Mark, Place, StepRecord } from './debug/records.ts';
+export { Session } from './debug/session.ts';
+export { createTimeline, type Timeline } from './debug/timeline.ts';

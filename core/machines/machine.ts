@@ -254,7 +254,8 @@ export abstract class Machine<Parts = unknown> implements FirmwareHost {
 
   /** The firmware routine that a jump to this address would run now. */
   routineAt(address: number): Routine<never> | undefined {
-    return this.isTrap(address) ? this.firmware?.routines.get(address) : undefined;
+    if (this.isTrap(address)) return this.firmware?.routines.get(address);
+    return address === this.cpu.pc ? this.standIn?.() : undefined;
   }
 
   private isTrap(address: number): boolean {

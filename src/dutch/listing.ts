@@ -3,6 +3,7 @@ import type { ListingFault } from '../../core/basic/system.ts';
 type Details = NonNullable<ListingFault['details']>;
 
 const MESSAGES: Readonly<Record<string, (details: Details) => string>> = {
+  noBasic: () => 'Op deze machine draait ons BASIC niet. Kies een andere machine, of haal je eigen ROM weg.',
   noLineNumber: () => 'Deze regel heeft geen regelnummer. Zet er een getal voor, bijvoorbeeld 10.',
   lineNumberRange: ({ highest }) => `Dit regelnummer kan niet. Het hoogste is ${highest}.`,
   lineTooLong: ({ longest }) => `Deze regel is te lang: er passen ${longest} tekens in. Maak er twee van.`,

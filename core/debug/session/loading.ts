@@ -1,0 +1,98 @@
+import { listingLines } from '../../basic/listing-text.ts';
+import type { BasicSystem, ListingFault } from '../../basic/system.ts';
+import type { Machine } from '../../machines/machine.ts';
+import type { Assembly } from '../../z80/assembly.ts';
+import type { BasicProgram, CodeProgram, Preparation } from '../program.ts';
+import { Exits } from './exits.ts';
+
+const START_UP_SECONDS = 10;
+const BREAK_KEY_SECONDS = 0.2;
+const NUMBERED_LINE = /^\s*\d/;
+
+/** A machine without a keyboard has no firmware to wait for. */
+function startUp(machine: Machine): void {
+  if (machine.description.keyboard) machine.runUntilIdle(START_UP_SECONDS);
+}
+
+function loadAssembly(machine: Machine, assembly: Assembly): void {
+  for (const { address, bytes } of assembly.lines) machine.write('memory', address, bytes);
+}
+
+function fillMemory(machine: Machine, { memory = [] }: Preparation): void {
+  for (const { space = 'memory', bank, address, bytes } of memory) {
+    if (bank === undefined) {
+      machine.write(space, address, bytes);
+    } else {
+      const { physical, size } = machine.banking().banks[bank];
+      const offset = address % size;
+      machine.write('physical', physical + offset, Array.from(bytes).slice(0, size - offset));
+    }
+  }
+}
+
+/** Leaves the machine at the first instruction, as if its firmware had called it. */
+export function loadCode(machine: Machine, program: CodeProgram, fresh: boolean): Exits {
+  const { cpu, description } = machine;
+  if (fresh) {
+    startUp(machine);
+    machine.prepareForCode();
+  }
+  machine.suspended ??= machine.registers;
+  const returnAddress = machine.suspended.pc;
+  for (const assembly of [...(program.libraries ?? []), program.assembly]) loadAssembly(machine, assembly);
+  fillMemory(machine, program);
+
+  const { bc, de, hl, ...registers } = program.registers ?? {};
+  const interrupts = program.interrupts ? 1 : 0;
+  Object.assign(cpu, { bc: bc ?? cpu.bc, de: de ?? cpu.de, hl: hl ?? cpu.hl });
+  const start = {
+    pc: program.assembly.entry,
+    sp: description.code.stack,
+    iff1: interrupts,
+    iff2: interrupts,
+  };
+  machine.setRegisters({ ...start, ...registers });
+  const stackBase = cpu.sp;
+  cpu.push(returnAddress);
+  if (program.typed) machine.type(program.typed);
+  return new Exits(machine, program.assembly, returnAddress, stackBase);
+}
+
+/** Brings back the prompt after a program in machine code, or one in BASIC that still runs. */
+function returnToPrompt(machine: Machine, basic: BasicSystem): void {
+  if (machine.suspended) {
+    const registers = machine.suspended;
+    machine.suspended = undefined;
+    machine.setRegisters(registers);
+  }
+  if (basic.status().activity !== 'prompt') {
+    const breakKeys = machine.description.keyboard?.namedKeys.Escape ?? [];
+    for (const key of breakKeys) machine.setKey(key, true);
+    machine.run(BREAK_KEY_SECONDS);
+    for (const key of breakKeys) machine.setKey(key, false);
+  }
+  machine.runUntilIdle(START_UP_SECONDS);
+}
+
+/** Stores the numbered lines, and gives the others. */
+export function loadBasic(
+  machine: Machine,
+  program: BasicProgram,
+  fresh: boolean,
+): { faults: ListingFault[]; commands: string[] } {
+  const { basic } = machine;
+  if (!basic) return { faults: [{ code: 'noBasic', line: 1, from: 0, to: 0 }], commands: [] };
+  if (fresh) startUp(machine);
+  else returnToPrompt(machine, basic);
+  // The numbered lines keep their places, so that a fault names the right one.
+  const numbered: string[] = [];
+  const commands: string[] = [];
+  for (const { line, text } of listingLines(program.listing)) {
+    if (NUMBERED_LINE.test(text)) numbered[line - 1] = text;
+    else commands.push(text.trim());
+  }
+  const faults = basic.enter(numbered.join('\n'));
+  for (const library of program.libraries ?? []) loadAssembly(machine, library);
+  fillMemory(machine, program);
+  return { faults, commands };
+}

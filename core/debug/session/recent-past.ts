@@ -1,0 +1,125 @@
+import type { Machine } from '../../machines/machine.ts';
+import type { Trace } from '../records.ts';
+import { isCall, pushedPair } from './opcodes.ts';
+
+const ACCESS_COUNT = 256;
+/** Address and kind, physical address, step. */
+const ACCESS_FIELDS = 3;
+const IS_WRITE = 0x10000;
+const PUSH_COUNT = 256;
+/** Address, word, PC, cause. */
+const PUSH_FIELDS = 4;
+const SWITCH_COUNT = 48;
+
+/** The cause of a push is the first byte of its instruction, or one of these. */
+export const PUSHED_BY = { interrupt: 0x100, start: 0x101, firmware: 0x102 } as const;
+
+type Switch = ReturnType<Trace['switches']>[number];
+
+export interface RecentPastState {
+  steps: number;
+  accessCount: number;
+  accesses: Int32Array;
+  pushes: Uint16Array;
+  switches: Switch[];
+  selected: Record<string, number>;
+}
+
+/** A trace of a fixed, small size, so that each keyframe can hold a copy. */
+export class RecentPast implements Trace {
+  private state: RecentPastState;
+
+  constructor(private readonly machine: Machine) {
+    this.state = {
+      steps: 0,
+      accessCount: 0,
+      accesses: new Int32Array(ACCESS_COUNT * ACCESS_FIELDS),
+      pushes: new Uint16Array(PUSH_COUNT * PUSH_FIELDS),
+      switches: [],
+      selected: Object.fromEntries(machine.banking().selectors.map(({ id, value }) => [id, value])),
+    };
+  }
+
+  get steps(): number {
+    return this.state.steps;
+  }
+
+  accesses(): ReturnType<Trace['accesses']> {
+    const { accessCount, accesses } = this.state;
+    const length = Math.min(accessCount, ACCESS_COUNT);
+    return Array.from({ length }, (_, index) => {
+      const at = ((accessCount - length + index) % ACCESS_COUNT) * ACCESS_FIELDS;
+      const kind = accesses[at] & IS_WRITE ? 'write' : 'read';
+      return { kind, address: accesses[at] & 0xffff, physical: accesses[at + 1], step: accesses[at + 2] };
+    });
+  }
+
+  pushAt(address: number): ReturnType<Trace['pushAt']> {
+    const at = pushIndex(address);
+    const [pushedTo, word, pc, cause] = this.state.pushes.subarray(at, at + PUSH_FIELDS);
+    if (cause === 0 || pushedTo !== address || word !== this.machine.memory.peekWord(address))
+      return undefined;
+    if (cause === PUSHED_BY.start) return { kind: 'start', pc };
+    if (cause === PUSHED_BY.interrupt) return { kind: 'interrupt', pc };
+    if (cause === PUSHED_BY.firmware || isCall(cause)) return { kind: 'call', pc };
+    const pair = pushedPair(cause);
+    return pair ? { kind: 'push', pc, pair } : undefined;
+  }
+
+  switches(): readonly Switch[] {
+    return this.state.switches.slice(-SWITCH_COUNT);
+  }
+
+  noteStep(): void {
+    this.state.steps++;
+  }
+
+  noteAccess(isWrite: boolean, address: number, physical: number, step: number): void {
+    const { state } = this;
+    const at = (state.accessCount++ % ACCESS_COUNT) * ACCESS_FIELDS;
+    state.accesses[at] = isWrite ? address | IS_WRITE : address;
+    state.accesses[at + 1] = physical;
+    state.accesses[at + 2] = step;
+  }
+
+  /** Of the word that is on top of the stack now. */
+  notePush(pc: number, cause: number): void {
+    const { sp } = this.machine.cpu;
+    const { pushes } = this.state;
+    const at = pushIndex(sp);
+    pushes[at] = sp;
+    pushes[at + 1] = this.machine.memory.peekWord(sp);
+    pushes[at + 2] = pc;
+    pushes[at + 3] = cause;
+  }
+
+  noteSwitch(selector: string, value: number, step: number, pc: number): void {
+    const { switches, selected } = this.state;
+    switches.push({ selector, value, previous: selected[selector] ?? 0, step, pc });
+    if (switches.length > SWITCH_COUNT) switches.shift();
+    selected[selector] = value;
+  }
+
+  snapshot(): RecentPastState {
+    return copyOf(this.state);
+  }
+
+  restore(state: RecentPastState): void {
+    this.state = copyOf(state);
+  }
+}
+
+function pushIndex(address: number): number {
+  return ((address >> 1) % PUSH_COUNT) * PUSH_FIELDS;
+}
+
+function copyOf(state: RecentPastState): RecentPastState {
+  const { accesses, pushes, switches, selected } = state;
+  return {
+    ...state,
+    accesses: accesses.slice(),
+    pushes: pushes.slice(),
+    switches: [...switches],
+    selected: { ...selected },
+  };
+}
