@@ -24,6 +24,7 @@ import { keyCodesOf } from './keys.ts';
 import { bankCount, bankingOf, createMemory, physicalOfBank, regionsOf } from './memory-map.ts';
 import { settingsOf, type P2000TOptions, type Settings } from './options.ts';
 import { isWaitingForKey, standInFor } from './own-rom.ts';
+import { copyOutboxes, type Outboxes } from './philips/steps.ts';
 import { SerialPrinter, type SerialPrinterState } from './printer.ts';
 import type { Rom } from './rom.ts';
 import { BLANK_TAPE, readCas, viewOf, writeCas, type Tape } from './tape.ts';
@@ -49,6 +50,7 @@ interface Parts {
   keyboard: KeyboardState;
   printer: SerialPrinterState;
   cassette: Tape | undefined;
+  outboxes: Outboxes;
 }
 
 const BEEPER_LOUDNESS = 0.5;
@@ -69,6 +71,7 @@ export class P2000T extends Machine<Parts> {
   settings: Settings;
   firmware: Rom | undefined;
   cassette: Tape | undefined = undefined;
+  outboxes: Outboxes = {};
   private latches: Latches = {
     control: 0,
     scroll: 0,
@@ -295,6 +298,7 @@ export class P2000T extends Machine<Parts> {
       keyboard: this.keyboard.snapshot(),
       printer: this.printer.snapshot(),
       cassette: this.cassette,
+      outboxes: copyOutboxes(this.outboxes),
     };
   }
 
@@ -305,5 +309,6 @@ export class P2000T extends Machine<Parts> {
     this.keyboard.restore(parts.keyboard);
     this.printer.restore(parts.printer);
     this.cassette = parts.cassette;
+    this.outboxes = copyOutboxes(parts.outboxes);
   }
 }

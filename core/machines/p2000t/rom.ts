@@ -8,7 +8,8 @@ export type Action = (machine: P2000T) => void;
 
 export const OPCODE = { nop: 0x00, jump: 0xc3, return: 0xc9 } as const;
 
-export const jumpTo = (address: number): number[] => [OPCODE.jump, address & 0xff, address >> 8];
+export const wordBytes = (word: number): number[] => [word & 0xff, word >> 8];
+export const jumpTo = (address: number): number[] => [OPCODE.jump, ...wordBytes(address)];
 export const bytesOf = (text: string): number[] => Array.from(text, (character) => character.charCodeAt(0));
 
 /** Answers each address with a routine that does its work at once and returns. */
