@@ -18,7 +18,7 @@ const workloads = Object.entries(JSON.parse(readFileSync(EXPECTED, 'utf8')) as R
 const coreName = process.argv[2];
 
 function megahertz(name: string, { origin, bytes, resultAddress, result, tstates }: Workload): number {
-  const loaded = CORES[coreName](origin, Buffer.from(bytes, 'hex'));
+  const loaded = CORES[coreName](origin, Buffer.from(bytes.replaceAll(' ', ''), 'hex'));
   const milliseconds = cpuMilliseconds(loaded.runToHalt);
   if (loaded.wordAt(resultAddress) !== result || loaded.tstates() !== tstates) {
     throw new Error(`${coreName} gets ${name} wrong`);

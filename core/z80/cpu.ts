@@ -1,7 +1,7 @@
 import type { PageTable } from '../chips/page-table.ts';
-import { fetchOpcode } from './cycles.ts';
+import { fetchOpcode, readByte, writeByte } from './cycles.ts';
 import { runFast, stepWatched } from './generated/execute.ts';
-import { REGISTER_NAMES, type Registers } from './registers.ts';
+import { FLAG, REGISTER_NAMES, type Registers } from './registers.ts';
 
 /**
  * While these run, `cpu.tstates` is the end of the port cycle and `cpu.pc` is past the instruction. The other registers
@@ -156,25 +156,28 @@ export class Z80 implements Z80State {
   /** Takes a maskable interrupt. `data` is the byte on the bus: an RST in mode 0, half a vector in mode 2. */
   interrupt(data = 0xff): void {
     this.iff2 = 0;
-    this.enterHandler(this.im === 2 ? 19 : 13);
-    if (this.im === 2) this.pc = this.memory.readWord((this.i << 8) | data);
+    this.enterHandler(7);
+    const vector = (this.i << 8) | data;
+    if (this.im === 2) this.pc = readByte(this, vector) | (readByte(this, (vector + 1) & 0xffff) << 8);
     else this.pc = this.im === 1 ? 0x38 : data & 0x38;
     this.wz = this.pc;
   }
 
   nmi(): void {
     this.afterLoadAir = false;
-    this.enterHandler(11);
+    this.enterHandler(5);
     this.pc = this.wz = 0x66;
   }
 
-  private enterHandler(tstates: number): void {
-    if (this.afterLoadAir) this.f &= ~0x04;
+  private enterHandler(acknowledgeTstates: number): void {
+    if (this.afterLoadAir) this.f &= ~FLAG.parity;
     this.halted = this.afterEi = this.afterLoadAir = false;
     this.iff1 = this.q = 0;
     this.r = (this.r & 0x80) | ((this.r + 1) & 0x7f);
-    this.push(this.pc);
-    this.tstates += tstates + this.fetchWait;
+    this.tstates += acknowledgeTstates + this.fetchWait;
+    this.sp = (this.sp - 2) & 0xffff;
+    writeByte(this, (this.sp + 1) & 0xffff, this.pc >> 8);
+    writeByte(this, this.sp, this.pc & 0xff);
   }
 
   get registers(): Registers {

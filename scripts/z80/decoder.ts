@@ -1,5 +1,5 @@
 /** Turns the instruction table into switches: one for plain opcodes, and one behind each prefix. */
-import { INSTRUCTIONS, type Prefix } from '../../core/z80/instructions.ts';
+import { INSTRUCTIONS, type Instruction, type Prefix } from '../../core/z80/instructions.ts';
 import type { Case, Emitter, Meanings } from './emitter.ts';
 import { ARITHMETIC } from './meanings/arithmetic.ts';
 import { decodeBits, decodeIndexedBits, ROTATIONS } from './meanings/bits.ts';
@@ -15,9 +15,26 @@ export const INDEXED_OPCODES = [
   ...INSTRUCTIONS.filter(({ prefix }) => prefix === 'DD').map(({ opcode }) => opcode),
 ];
 
+/** Where an operand can be read from the opcode at little cost, a placeholder lets its instructions share their code. */
+function generalised(row: Instruction): Instruction {
+  const { mnemonic, operands } = row;
+  const [first, last] = [operands[0], operands[operands.length - 1]];
+  const withLast = (operand: string): Instruction => ({
+    ...row,
+    operands: [...operands.slice(0, -1), operand],
+  });
+  if (mnemonic === 'RST') return withLast('p');
+  if (mnemonic === 'CALL' && first !== 'nn') return { ...row, operands: ['cc', 'nn'] };
+  if (['ADC', 'SBC'].includes(mnemonic) && first === 'HL') return withLast('ss');
+  if (mnemonic === 'OUT' && first === '(C)') return withLast('r');
+  if (mnemonic === 'IN' && last === '(C)') return { ...row, operands: ['r', '(C)'] };
+  if (['IXH', 'IXL'].includes(last) && !['INC', 'DEC'].includes(mnemonic)) return withLast('IXH/IXL');
+  return row;
+}
+
 /** Opcodes with the same meaning and operands share a case. */
 function casesOf(code: Emitter, prefix: Prefix): Case[] {
-  const rows = INSTRUCTIONS.filter((row) => row.prefix === prefix);
+  const rows = INSTRUCTIONS.filter((row) => row.prefix === prefix).map(generalised);
   return rows.flatMap((row) => {
     const meaning = MEANINGS[row.mnemonic];
     const alike = rows.filter(

@@ -9,6 +9,7 @@ const HALVES: Record<string, [high: string, low: string]> = {
   IX: ['(index >> 8)', '(index & 0xff)'],
   SP: ['($sp >> 8)', '($sp & 0xff)'],
 };
+const REGISTER_FIELDS = { 0: 'B', 1: 'C', 2: 'D', 3: 'E', 4: 'H', 5: 'L', 7: 'A' };
 const WHOLE_WORDS: Record<string, string> = { IX: 'index', SP: '$sp' };
 
 export const isPair = (operand: string): boolean => operand in HALVES;
@@ -19,6 +20,10 @@ export const plus = (word: string, change: number): string =>
   `(${word} ${change < 0 ? '-' : '+'} ${Math.abs(change)}) & 0xffff`;
 
 export function wordOf(pair: string): string {
+  if (pair === 'ss') {
+    const [bc, de, hl, sp] = ['BC', 'DE', 'HL', 'SP'].map(wordOf);
+    return `(extended & 0x20 ? (extended & 0x10 ? ${sp} : ${hl}) : extended & 0x10 ? ${de} : ${bc})`;
+  }
   return WHOLE_WORDS[pair] ?? `((${HALVES[pair][0]} << 8) | ${HALVES[pair][1]})`;
 }
 
@@ -82,6 +87,7 @@ export function addressOf(code: Emitter, operand: string): string {
 
 /** Runs the cycles that get a byte, and gives an expression for it. */
 export function byteOf(code: Emitter, operand: string): string {
+  if (operand === 'IXH/IXL') return `(indexed & 1 ? ${HALVES.IX[1]} : ${HALVES.IX[0]})`;
   if (operand === 'IXH') return HALVES.IX[0];
   if (operand === 'IXL') return HALVES.IX[1];
   if (operand === 'n') code.fetchByte('const value');
@@ -94,6 +100,23 @@ export function setRegister(code: Emitter, register: string, byte: string): void
   if (register === 'IXH') code.emit(`index = (${byte} << 8) | (index & 0xff);`);
   else if (register === 'IXL') code.emit(`index = (index & 0xff00) | ${byte};`);
   else code.emit(`$${register.toLowerCase()} = ${byte};`);
+}
+
+/** A switch on a register field of an opcode, which takes no time. Field 6 names no register. */
+export function forRegister(code: Emitter, field: string, use: (register: string) => void): void {
+  code.emit(`switch (${field} & 7) {`);
+  for (const [value, register] of Object.entries(REGISTER_FIELDS)) {
+    code.emit(`case ${value}:`);
+    use(register);
+    code.emit('break;');
+  }
+  code.emit('}');
+}
+
+/** Declares `value` as the register that a field names, or as 0. */
+export function selectRegister(code: Emitter, field: string): void {
+  code.emit('let value = 0;');
+  forRegister(code, field, (register) => code.emit(`value = ${byteOf(code, register)};`));
 }
 
 /** Reads an operand and writes it back. `change` gets an expression for the byte and declares `result`. */

@@ -1,7 +1,16 @@
 import { findInstruction } from '../../../core/z80/instructions.ts';
 import type { Case, Emitter, Meaning, Meanings } from '../emitter.ts';
 import { C, H, kept, P, S, XY, Z } from '../flags.ts';
-import { byteOf, fetchDisplacement, isMemory, modify, plus, setRegister, wordOf } from '../operands.ts';
+import {
+  fetchDisplacement,
+  forRegister,
+  isMemory,
+  modify,
+  plus,
+  selectRegister,
+  setRegister,
+  wordOf,
+} from '../operands.ts';
 
 /** For each shift: its direction, and the bit that comes in. */
 const SHIFTS: Record<string, [direction: 'left' | 'right', incoming: (byte: string) => string]> = {
@@ -66,17 +75,6 @@ function bitInstruction(opcode: number): { mnemonic: string; operand: string } {
   return { mnemonic, operand: operands[operands.length - 1] };
 }
 
-/** A switch on the register in the lowest three bits of the opcode. It takes no time. */
-function forRegister(code: Emitter, use: (register: string) => void): void {
-  code.emit('switch (operation & 7) {');
-  for (const field of EIGHT.filter((other) => other !== MEMORY)) {
-    code.emit(`case ${field}:`);
-    use(bitInstruction(field).operand);
-    code.emit('break;');
-  }
-  code.emit('}');
-}
-
 /** Any CB `operation` on `value`. BIT shows bits 5 and 3 of `leaked`; the others end with `store`. */
 function operate(code: Emitter, leaked: string, store: () => void): void {
   code.when('(operation & 0xc0) === 0x40', () => {
@@ -104,7 +102,7 @@ function operateOnMemory(code: Emitter, address: string, afterStore?: () => void
 }
 
 function copyResult(code: Emitter): void {
-  forRegister(code, (register) => setRegister(code, register, 'result'));
+  forRegister(code, 'operation', (register) => setRegister(code, register, 'result'));
 }
 
 /** Shifts of a register get a case each, for speed. The other 200 are decoded from their fields, for size. */
@@ -119,8 +117,7 @@ export function decodeBits(code: Emitter): void {
   const fromFields = (): void => {
     code.when(`(operation & 7) === ${MEMORY}`, () => operateOnMemory(code, wordOf('HL')));
     code.when(`(operation & 7) !== ${MEMORY}`, () => {
-      code.emit('let value = 0;');
-      forRegister(code, (register) => code.emit(`value = ${byteOf(code, register)};`));
+      selectRegister(code, 'operation');
       operate(code, 'value', () => copyResult(code));
     });
   };

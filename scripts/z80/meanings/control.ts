@@ -1,12 +1,26 @@
 import { CONDITIONS } from '../../../core/z80/instructions.ts';
 import type { Emitter, Meanings } from '../emitter.ts';
 import { C, kept, P, S, Z } from '../flags.ts';
-import { byteOf, fetchWord, plus, pop, push, setRegister, signed, wordOf } from '../operands.ts';
+import {
+  fetchWord,
+  forRegister,
+  plus,
+  pop,
+  push,
+  selectRegister,
+  setRegister,
+  signed,
+  wordOf,
+} from '../operands.ts';
 
 /** Conditions come in pairs: the flag clear, then the flag set. */
 const CONDITION_FLAGS = [Z, C, P, S];
 
 function conditionOf(operands: readonly string[]): string | undefined {
+  if (operands[0] === 'cc') {
+    const packed = CONDITION_FLAGS.reduce((all, flag, pair) => all | (flag << (8 * pair)), 0);
+    return `(($f & (${packed} >> ((opcode >> 1) & 0x18))) !== 0) === ((opcode & 0x08) !== 0)`;
+  }
   const index = CONDITIONS.indexOf(operands[0]);
   if (index < 0) return undefined;
   return `${kept(CONDITION_FLAGS[index >> 1])} ${index & 1 ? '!==' : '==='} 0`;
@@ -56,9 +70,9 @@ export const CONTROL: Meanings = {
       callWz(code);
     });
   },
-  RST(code, [address]) {
+  RST(code) {
     code.idleAfterFetch(1);
-    code.emit(`$wz = ${address};`);
+    code.emit('$wz = opcode & 0x38;');
     callWz(code);
   },
   RET(code, operands) {
@@ -77,20 +91,22 @@ export const CONTROL: Meanings = {
     code.endRun();
   },
   IM: (code, [mode]) => code.emit(`cpu.im = ${mode};`),
-  IN(code, [register, port]) {
+  IN(code, [, port]) {
     if (port === '(n)') code.fetchByte('const low');
     code.emit(
       `const port = ${port === '(n)' ? '($a << 8) | low' : wordOf('BC')};`,
       `$wz = ${plus('port', 1)};`,
     );
     code.input('const value', 'port');
-    if (register !== 'F') setRegister(code, register, 'value');
-    if (port === '(C)') code.setFlags(kept(C), 'LOGIC_FLAGS[value]');
+    if (port === '(n)') return setRegister(code, 'A', 'value');
+    forRegister(code, '(extended >> 3)', (register) => setRegister(code, register, 'value'));
+    code.setFlags(kept(C), 'LOGIC_FLAGS[value]');
   },
-  OUT(code, [port, source]) {
+  OUT(code, [port]) {
     if (port === '(C)') {
       code.emit(`$wz = ${plus(wordOf('BC'), 1)};`);
-      return code.output(wordOf('BC'), source === '0' ? '0' : byteOf(code, source));
+      selectRegister(code, '(extended >> 3)');
+      return code.output(wordOf('BC'), 'value');
     }
     code.fetchByte('const low');
     code.emit('$wz = ($a << 8) | ((low + 1) & 0xff);');
