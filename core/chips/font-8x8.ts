@@ -3,8 +3,10 @@
  * their cell, so a screen mode that shows only six columns can use them too.
  */
 
-/** Each strip names its characters, then draws them side by side. */
-const STRIPS: readonly (readonly [string, string])[] = [
+/** Names its characters, then draws them side by side. */
+export type Strip = readonly [characters: string, picture: string];
+
+const STRIPS: readonly Strip[] = [
   [
     ' !"#$%&\'()*+,-./',
     `
@@ -92,8 +94,8 @@ const STRIPS: readonly (readonly [string, string])[] = [
 ];
 
 /** The eight rows of a character from the top, with bit 7 leftmost. There is printable ASCII, and £, © and ↑. */
-export function glyph(character: string): number[] | undefined {
-  const strip = STRIPS.find(([characters]) => characters.includes(character));
+export function glyph(character: string, strips = STRIPS): number[] | undefined {
+  const strip = strips.find(([characters]) => characters.includes(character));
   if (!strip || character.length !== 1) return undefined;
   const [characters, picture] = strip;
   return picture

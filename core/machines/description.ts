@@ -88,6 +88,10 @@ export interface KeyboardDescription {
   readonly rows: readonly (readonly KeyDescription[])[];
   readonly keypad?: readonly (readonly KeyDescription[])[];
   readonly matrix: { readonly rows: number; readonly bits: number };
+  /** Numbers for `setKey`, which may lie beyond the rows of the matrix. */
+  readonly joystick?: Readonly<Record<'up' | 'down' | 'left' | 'right', number>> & {
+    readonly buttons: readonly number[];
+  };
   /** The matrix keys for a PC key that types no character, by `KeyboardEvent.key`. Escape is the break key. */
   readonly namedKeys: Readonly<Record<string, readonly number[]>>;
   /** The matrix keys, shift first, that give a character. */

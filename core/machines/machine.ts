@@ -1,8 +1,10 @@
 import type { BasicSystem } from '../basic/system.ts';
+import type { SoundChipView } from '../chips/ay-3-8910.ts';
 import { Mixer } from '../chips/mixer.ts';
 import type { PageTable, PageTableState } from '../chips/page-table.ts';
 import type { Picture, ScreenSpot } from '../chips/picture.ts';
 import type { PaperView } from '../chips/printer-paper.ts';
+import type { VideoChipView } from '../chips/tms9918-view.ts';
 import { FileFault } from '../file-fault.ts';
 import { Z80, type Z80State } from '../z80/cpu.ts';
 import { TRAP_BYTE, type Firmware, type FirmwareHost, type Routine } from '../z80/firmware.ts';
@@ -127,6 +129,10 @@ export abstract class Machine<Parts = unknown> implements FirmwareHost {
   protectTape?(writeProtected: boolean): void;
   paper?(): PaperView | undefined;
   switchPrinter?(online: boolean): void;
+  /** For a video chip with memory of its own. */
+  videoChip?(): VideoChipView;
+  /** Undefined on a variant without one. */
+  soundChip?(): SoundChipView | undefined;
   /** The line to a serial printer. */
   printerSignal?(): SignalView;
   /**

@@ -15,6 +15,34 @@ const MESSAGES: Readonly<Record<string, (details: Details) => string>> = {
     `Deze cassette is niet compleet. Een .cas-bestand van de P2000T bestaat uit blokken van 1280 bytes, en dit heeft ${size} bytes.`,
   p2000TapeTooBig: ({ most }) =>
     `Dit bestand is te groot voor een cassette van de P2000T: er passen ${most} bytes op.`,
+  emptyFile: () => 'Dit bestand is leeg.',
+  msxRomSize: ({ size }) =>
+    `Dit bestand heeft ${size} bytes. Een systeem-ROM van de MSX heeft er 32768: het BIOS met daarachter BASIC.`,
+  msxRomForeign: () => 'Dit is geen systeem-ROM van de MSX. Is het een spel? Open het dan als cartridge.',
+  msxCartridgeForeign: () => 'Dit is geen cartridge van de MSX. Zo’n bestand begint met de letters AB.',
+  msxCartridgeTooBig: ({ kilobytes }) =>
+    `Deze cartridge is te groot: met deze mapper past er ${kilobytes} KB in.`,
+  msxCartridgeCutOff: ({ size }) =>
+    `Deze cartridge is niet compleet. Hij wijst naar een adres buiten zijn ${size} bytes, of eindigt midden in een bank.`,
+  msxTapeForeign: () => 'Dit is geen cassette van de MSX. Kies een .cas-bestand voor deze machine.',
+  msxTapeCutOff: () => 'Deze cassette is niet compleet: het laatste bestand houdt te vroeg op.',
+  msxTapeTooBig: ({ kilobytes }) => `Dit bestand is te groot voor een cassette: er past ${kilobytes} KB op.`,
+  msxTapeWithoutFile: () => 'Op deze cassette staat geen bestand dat BASIC kan laden.',
+  msxFileForeign: () =>
+    'De MSX kent dit soort bestand niet. Kies een .bas-, .bin-, .cas- of .rom-bestand voor de MSX.',
+  msxProgramCutOff: () =>
+    'Dit BASIC-programma is niet compleet: het bestand houdt op vóór het einde van het programma.',
+  msxProgramTooBig: () => 'Dit BASIC-programma past niet in het geheugen van de MSX.',
+  msxBinaryCutOff: ({ missing }) =>
+    `Dit .bin-bestand is niet compleet. Het aantal bytes dat ontbreekt is ${missing}.`,
+  msxBinaryOutsideRam: ({ start, end }) =>
+    `Dit .bin-bestand hoort op &H${start} tot en met &H${end}. BASIC kan alleen laden tussen &H8000 en &HFFFF.`,
+  msxListingWithoutNumber: ({ line }) =>
+    `Regel ${line} van dit bestand begint niet met een regelnummer van 0 tot en met 65529. Is het wel een BASIC-programma?`,
+  msxListingLineTooLong: ({ line, longest }) =>
+    `Regel ${line} van dit bestand is te lang: er passen ${longest} tekens in.`,
+  msxListingCharacter: ({ line, character }) =>
+    `In regel ${line} van dit bestand staat ‘${character}’. Dat teken kent de MSX niet.`,
   foreignSnapshot: () => 'Deze momentopname hoort bij een andere machine of een andere versie van Achtbit.',
 };
 

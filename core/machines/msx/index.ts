@@ -1,0 +1,138 @@
+import type { Region } from '../description.ts';
+import { clearText } from './bios/console.ts';
+import type { Host, Rom } from './bios/host.ts';
+import { hideKeyRow } from './bios/key-row.ts';
+import { backToText } from './bios/screen-modes.ts';
+import { MsxBoard, type BoardState } from './board.ts';
+import { shapeOf, type Mapper } from './cartridge.ts';
+import { msxFirmware } from './firmware.ts';
+import { hasKey } from './key-buffer.ts';
+import { checkSystemRom, isInChget } from './own-rom.ts';
+import { regionsOf } from './regions.ts';
+import { screenText } from './screen-text.ts';
+import { ROM_SIZE } from './slots.ts';
+import { recogniseFile, startCommand } from './tape/open-file.ts';
+import { Typist } from './typist.ts';
+
+export { MAPPERS, type Mapper } from './cartridge.ts';
+
+export interface MsxOptions {
+  /** The image of a cartridge in slot 1. Default: none. */
+  readonly cartridge?: Uint8Array;
+  /** Default: guessed from the image. */
+  readonly mapper?: Mapper;
+  /** Makes slot 3 a memory mapper with this many segments of 16K, from 4 to 256. Default: 64K without one. */
+  readonly memoryMapper?: number;
+  /** BASIC and the BIOS take far less time than the originals. Default false. */
+  readonly fast?: boolean;
+  /** The user's own 32K of BIOS and BASIC. Default: our firmware. */
+  readonly rom?: Uint8Array;
+}
+
+interface MsxParts {
+  board: BoardState;
+  strokes: number[];
+  fast: boolean;
+  hasOwnRom: boolean;
+  waitedForKey: boolean;
+}
+
+const FAST_FACTOR = 20;
+
+function checkSegmentCount(count: number): void {
+  if (!Number.isInteger(count) || count < 4 || count > 256) {
+    throw new RangeError(`A memory mapper has 4 to 256 segments, not ${count}`);
+  }
+}
+
+/** An international MSX1 with 64K of RAM, like the Philips VG-8020. */
+export class Msx extends MsxBoard<MsxParts> implements Host {
+  readonly typist = new Typist(this.memory, this.keys);
+  readonly basic = undefined;
+  firmware: Rom | undefined;
+  private fast: boolean;
+  /** Whether the user's ROM was in CHGET when the last frame ended. */
+  private waitedForKey = false;
+
+  constructor({ cartridge, mapper, memoryMapper, fast = false, rom }: MsxOptions = {}) {
+    super();
+    if (rom) checkSystemRom(rom);
+    if (memoryMapper !== undefined) checkSegmentCount(memoryMapper);
+    this.fast = fast;
+    this.firmware = rom ? undefined : msxFirmware();
+    const fittings = { segmentCount: memoryMapper, cartridge: cartridge && shapeOf(cartridge, mapper) };
+    this.slots.fit(fittings, rom ?? msxFirmware().image, cartridge);
+  }
+
+  work(tstates: number): void {
+    this.charge(this.fast ? tstates / FAST_FACTOR : tstates);
+  }
+
+  regions(): Region[] {
+    return regionsOf(this.memory, this.slots, this.cpu.sp);
+  }
+
+  override screenText(): string[] {
+    return screenText(this.vdp, this.memory);
+  }
+
+  override prepareForCode(): void {
+    backToText(this);
+    hideKeyRow(this);
+    clearText(this);
+    this.noteInput();
+  }
+
+  override openFile(name: string, bytes: Uint8Array): void {
+    const file = recogniseFile(name, bytes);
+    if (file.kind === 'cartridge') return this.plugIn(bytes);
+    const command = startCommand(file.blocks);
+    if (file.kind === 'tape') this.recorder.insert(file.blocks);
+    else this.recorder.append(file.blocks);
+    this.type(command);
+  }
+
+  /** With the power off, as the manual says. */
+  private plugIn(cartridge: Uint8Array): void {
+    const fittings = { ...this.slots.fittings, cartridge: shapeOf(cartridge) };
+    this.slots.fit(fittings, this.memory.bytes.slice(0, ROM_SIZE), cartridge);
+    this.typist.restore([]);
+    this.setRegisters({ pc: 0, iff1: 0, iff2: 0 });
+  }
+
+  protected override queueText(text: string): void {
+    this.typist.queue(text);
+  }
+
+  protected override onFrame(): void {
+    super.onFrame();
+    if (!this.firmware) this.watchOwnRom();
+    this.typist.offer();
+  }
+
+  /** It has to wait for two frames running, so that a chance number on the stack does not count. */
+  private watchOwnRom(): void {
+    const waits = isInChget(this.cpu) && !hasKey(this.memory) && this.typist.isDone;
+    if (waits && this.waitedForKey) this.reportIdle();
+    this.waitedForKey = waits;
+  }
+
+  protected saveParts(): MsxParts {
+    const { fast, waitedForKey } = this;
+    return {
+      board: this.saveBoard(),
+      strokes: this.typist.snapshot(),
+      fast,
+      hasOwnRom: !this.firmware,
+      waitedForKey,
+    };
+  }
+
+  protected restoreParts(parts: MsxParts): void {
+    this.restoreBoard(parts.board);
+    this.typist.restore(parts.strokes);
+    this.fast = parts.fast;
+    this.firmware = parts.hasOwnRom ? undefined : msxFirmware();
+    this.waitedForKey = parts.waitedForKey;
+  }
+}
