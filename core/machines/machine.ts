@@ -305,14 +305,16 @@ export abstract class Machine<Parts = unknown> implements FirmwareHost {
 
   private wait(until: number): void {
     const { cpu, debt } = this;
+    // The delay after EI lasts as long as a short instruction, wherever the run is cut.
+    const span = cpu.afterEi ? 4 : Math.ceil(until - cpu.tstates);
     cpu.afterEi = false;
     if (cpu.halted) {
-      const fetches = Math.ceil((until - cpu.tstates) / (4 + cpu.fetchWait));
+      const fetches = Math.ceil(span / (4 + cpu.fetchWait));
       cpu.tstates += fetches * (4 + cpu.fetchWait);
       cpu.r = (cpu.r & 0x80) | ((cpu.r + fetches) & 0x7f);
       return;
     }
-    const paid = Math.min(debt.tstates, until - cpu.tstates);
+    const paid = Math.min(debt.tstates, span);
     debt.tstates -= paid;
     cpu.tstates += paid;
   }
