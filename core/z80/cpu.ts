@@ -18,7 +18,13 @@ export interface Contention {
   memory(address: number, tstates: number): number;
   /** Asked once for the whole four T-states of a port cycle. */
   port(port: number, tstates: number): number;
+  /** The stretch with delays around `tstates`, or else the next; outside it `run` is faster. Default: always. */
+  busyStretch?(tstates: number): { from: number; to: number };
 }
+
+/** More than any step takes without contention. */
+const LONGEST_STEP = 32;
+const ALWAYS = { from: -Infinity, to: Infinity };
 
 export interface Z80State extends Registers {
   tstates: number;
@@ -125,8 +131,8 @@ export class Z80 implements Z80State {
 
   /**
    * At least one instruction, unwatched, and more while `tstates` is below `until`. It returns early after EI, RETI,
-   * RETN, HALT and a prefix that is a step of its own, when `yieldRequested` is set, after 2^29 T-states, and before
-   * any ED ED but the first instruction: that is where a machine may have a trap.
+   * RETN, HALT and a prefix that is a step of its own, when `yieldRequested` is set, after 2^29 T-states, near the
+   * edges of a busy stretch, and before any ED ED but the first instruction: that is where a machine may have a trap.
    */
   run(until: number): void {
     this.yieldRequested = false;
@@ -137,11 +143,14 @@ export class Z80 implements Z80State {
   }
 
   private runContended(until: number): void {
+    const { from, to } = this.contention?.busyStretch?.(this.tstates) ?? ALWAYS;
+    if (this.tstates < from - LONGEST_STEP) return runFast(this, Math.min(until, from - LONGEST_STEP));
+    const end = Math.min(until, to);
     const { memory } = this;
     const { watcher } = memory;
     memory.watcher = undefined;
     do stepWatched(this);
-    while (this.tstates < until && !this.yieldRequested && !this.isAtTrap());
+    while (this.tstates < end && !this.yieldRequested && !this.isAtTrap());
     memory.watcher = watcher;
   }
 

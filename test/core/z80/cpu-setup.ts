@@ -12,8 +12,6 @@ export function cpuWith(bytes, registers = {}, ports = { read: () => 0xff, write
   return Object.assign(new Z80(memory, ports), { pc: ORIGIN, sp: STACK, f: 0 }, registers);
 }
 
-export const NO_DELAY = { memory: () => 0, port: () => 0 };
-
 /** The ways to execute exactly one instruction. */
 export const VARIANTS = [
   ['step', (cpu) => cpu.step()],

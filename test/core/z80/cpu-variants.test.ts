@@ -1,9 +1,20 @@
 import { execFileSync } from 'node:child_process';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { cpuWith, NO_DELAY } from './cpu-setup.ts';
+import { cpuWith } from './cpu-setup.ts';
 
 const PREFIXES = [0xcb, 0xdd, 0xed, 0xfd];
+
+/** Delays in the second half of every 400 T-states. */
+const delay = (address, tstates) => (tstates % 400 >= 200 ? address & 3 : 0);
+const PART_TIME = {
+  memory: delay,
+  port: delay,
+  busyStretch(tstates) {
+    const start = tstates - (tstates % 400);
+    return { from: start + 200, to: start + 400 };
+  },
+};
 
 /** Random bytes rich in prefixes, a quarter of them ROM, with ports and a mapper that switch banks and keep a log. */
 function randomCpu(seed, settings) {
@@ -31,7 +42,7 @@ test('stepping and running give the same states on random memory', () => {
   const settings = fc.record({
     fetchWait: fc.nat(1),
     tstates: fc.constantFrom(0, 2 ** 31 - 500, 2 ** 40),
-    contention: fc.constantFrom(undefined, undefined, NO_DELAY),
+    contention: fc.constantFrom(undefined, undefined, PART_TIME),
   });
   const slices = fc.array(fc.tuple(fc.nat(0xffff), fc.integer({ min: 1, max: 600 })), {
     minLength: 60,

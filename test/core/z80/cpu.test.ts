@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { createMachine } from '../../../core/index.ts';
 import { INSTRUCTIONS } from '../../../core/z80/instructions.ts';
-import { cpuWith, NO_DELAY, ORIGIN, STACK, VARIANTS } from './cpu-setup.ts';
+import { cpuWith, ORIGIN, STACK, VARIANTS } from './cpu-setup.ts';
 
 const bytesOf = (hex) => [...Buffer.from(hex.replaceAll(' ', ''), 'hex')];
 const workloads = JSON.parse(
@@ -150,7 +150,7 @@ test('a watcher sees the data of a step, and not the bytes of the instruction', 
 
 describe.each([
   ['without contention', undefined],
-  ['with contention', NO_DELAY],
+  ['with contention', { memory: () => 0, port: () => 0 }],
 ])('a run %s', (_, contention) => {
   test.each([
     ['after EI', '00 FB', 2],
