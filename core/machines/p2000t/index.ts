@@ -22,12 +22,14 @@ import { ourFirmware } from './firmware.ts';
 import { Keyboard, type KeyboardState } from './keyboard.ts';
 import { keyCodesOf } from './keys.ts';
 import { bankCount, bankingOf, createMemory, physicalOfBank, regionsOf } from './memory-map.ts';
+import { BOOT_FROM_TAPE } from './monitor/cassette.ts';
+import { FIRST_STACK } from './monitor/index.ts';
 import { settingsOf, type P2000TOptions, type Settings } from './options.ts';
 import { isWaitingForKey, standInFor } from './own-rom.ts';
 import { copyOutboxes, type Outboxes } from './philips/steps.ts';
 import { SerialPrinter, type SerialPrinterState } from './printer.ts';
 import type { Rom } from './rom.ts';
-import { BLANK_TAPE, readCas, viewOf, writeCas, type Tape } from './tape.ts';
+import { BLANK_TAPE, readCas, startsByItself, viewOf, writeCas, type Tape } from './tape.ts';
 import { Screen } from './video.ts';
 
 export type { P2000TOptions };
@@ -255,7 +257,9 @@ export class P2000T extends Machine<Parts> {
 
   override openFile(_name: string, bytes: Uint8Array): void {
     this.insertTape(bytes);
-    this.type('CLOAD\nRUN\n');
+    if (this.cassette && startsByItself(this.cassette))
+      this.setRegisters({ pc: BOOT_FROM_TAPE, sp: FIRST_STACK });
+    else this.type('RUN ""\n');
   }
 
   override tape(): TapeView | undefined {

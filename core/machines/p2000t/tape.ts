@@ -40,6 +40,10 @@ export const BLANK_TAPE: Tape = { blocks: [], position: 0, writeProtected: false
 export const blocksFor = (fileLength: number): number => (((fileLength - 1) & 0xffff) >> 10) + 1;
 export const capacityOf = ({ blocks }: Tape): number => Math.max(BLOCKS_ON_A_SIDE, blocks.length);
 
+const STANDS_ALONE = 0x50;
+/** A first file of type P needs no cartridge. */
+export const startsByItself = ({ blocks }: Tape): boolean => blocks[0]?.header[HEADER.type] === STANDS_ALONE;
+
 const wordAt = (bytes: Uint8Array, offset: number): number => bytes[offset] | (bytes[offset + 1] << 8);
 
 /** A `.cas` file is a row of records, one a block. The rest of a record's first 256 bytes means nothing. */
@@ -94,7 +98,7 @@ function fieldsOf(header: Uint8Array): TapeField[] {
   const word = (id: keyof typeof HEADER, isAddress: boolean): TapeField => {
     return { id, offset: HEADER[id], length: 2, value: wordAt(header, HEADER[id]), isAddress };
   };
-  const standsAlone = textAt(header, HEADER.type, 1) === 'P';
+  const standsAlone = header[HEADER.type] === STANDS_ALONE;
   return [
     word('address', true),
     word('fileLength', false),

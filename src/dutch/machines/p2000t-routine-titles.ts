@@ -19,6 +19,7 @@ const MONITOR = {
   readSector: 'van schijf lezen',
   writeSector: 'naar schijf schrijven',
   cassette: 'de cassette bedienen',
+  bootFromTape: 'starten van cassette',
   wait69: '69 ms wachten',
   wait101: '101 ms wachten',
   wait120: '120 ms wachten',

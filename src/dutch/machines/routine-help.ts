@@ -11,7 +11,10 @@ function layOut(line: string): string {
 }
 
 /** Joins the long texts to the titles, which a page has from the start. */
-export function routineHelp(titles: Readonly<Record<string, string>>, rows: RoutineRows): Record<string, RoutineWording> {
+export function routineHelp(
+  titles: Readonly<Record<string, string>>,
+  rows: RoutineRows,
+): Record<string, RoutineWording> {
   const help = (name: string): RoutineWording => {
     const [text, example] = rows[name] ?? [];
     return { title: titles[name], text, example: example?.split(' | ').map(layOut).join('\n') };

@@ -1,7 +1,15 @@
 import { MONITOR, PORT, STATUS } from '../addresses.ts';
 import type { P2000T } from '../index.ts';
 import { setResult, subroutine, type Rom } from '../rom.ts';
-import { BLOCK_SIZE, blocksFor, capacityOf, HEADER, HEADER_SIZE, type Tape } from '../tape.ts';
+import {
+  BLOCK_SIZE,
+  blocksFor,
+  capacityOf,
+  HEADER,
+  HEADER_SIZE,
+  startsByItself,
+  type Tape,
+} from '../tape.ts';
 import { startKeyboard } from './keyboard.ts';
 
 export const TAPE_FUNCTION = {
@@ -26,6 +34,7 @@ export const TAPE_ERROR = {
   noMark: 0x4d,
 } as const;
 
+export const BOOT_FROM_TAPE = 0x0385;
 export const BLOCKS_TO_GO = MONITOR.header + HEADER.blocksToGo;
 
 /** For each block of the file that the header describes: where its bytes lie, and how many count. */
@@ -133,7 +142,21 @@ function pause(machine: P2000T, rounds: number): void {
   else memory.write(MONITOR.cassetteError, TAPE_ERROR.noCassette);
 }
 
+/** What a machine without a cartridge does: it waits for a tape that starts with a program of type P. */
+function bootFromTape(machine: P2000T): void {
+  const { cpu, memory, cassette } = machine;
+  if (!cassette || !startsByItself(cassette)) return machine.sleep();
+  memory.writeBytes(MONITOR.header, cassette.blocks[0].header);
+  memory.move(MONITOR.header + HEADER.fileLength, MONITOR.header + HEADER.dataLength, 2);
+  memory.move(MONITOR.header + HEADER.address, MONITOR.header + HEADER.loadAddress, 2);
+  const error =
+    cassetteFunction(machine, TAPE_FUNCTION.rewind) || cassetteFunction(machine, TAPE_FUNCTION.read);
+  if (error) machine.sleep();
+  else cpu.pc = cpu.hl = memory.readWord(MONITOR.header + HEADER.start);
+}
+
 export function installCassette(rom: Rom): void {
+  rom.routine(BOOT_FROM_TAPE, { name: 'bootFromTape', run: bootFromTape });
   subroutine(rom, [0x0018, 0x04f1], 'cassette', (machine) => cassetteFunction(machine, machine.cpu.a));
   for (const [address, name, rounds] of PAUSES)
     subroutine(rom, address, name, (machine) => pause(machine, rounds));

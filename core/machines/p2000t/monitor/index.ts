@@ -28,7 +28,7 @@ export const BEEP = 0x0032;
 const BEEP_HALF_PERIODS = 256;
 const BEEP_HALF_PERIOD_TSTATES = 1720;
 
-const FIRST_STACK = 0x6200;
+export const FIRST_STACK = 0x6200;
 const SIGNS = 0x500e;
 const BAUD_1200 = 1;
 const MODEL_M = 0x01;

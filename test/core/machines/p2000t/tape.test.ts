@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { wordFileFault } from '../../../../src/dutch/files.ts';
-import { casOf, peek, runCode, started } from './driver.ts';
+import { bytesOf, casOf, peek, runCode, started } from './driver.ts';
 
 const describeFile = (address, length) =>
   `LD HL,${address}\nLD (&H6030),HL\nLD HL,${length}\nLD (&H6032),HL\nLD (&H6034),HL\n`;
@@ -55,6 +55,19 @@ test('a count of blocks that the file leaves out is worked out from its length',
   expect(machine.tape().blocks.map(({ file, header }) => [file, header[31]])).toEqual([
     [0, 2],
     [0, 1],
+  ]);
+});
+
+test('a tape of type P is loaded at its own address and started', () => {
+  const file = casOf('Los', bytesOf('HALT\nLD A,"P"\nLD (&H5000),A\nJP &H26'));
+  file.write('P', 0x41);
+  file.set([0x01, 0xa0, 0x00, 0xa0], 0x43);
+  const machine = started();
+  machine.openFile('los.cas', file);
+  expect([machine.runUntilIdle(1), peek(machine, 0xa000), peek(machine, 0x5000)]).toEqual([
+    true,
+    [0x76],
+    [0x50],
   ]);
 });
 
