@@ -43,6 +43,8 @@ export interface BasicStatus {
   readonly line?: number;
   /** What ended the last command, until the next one starts. A key of `errors`; a break or STOP is none. */
   readonly error?: { readonly code: string; readonly line?: number };
+  /** Why the line that stands in the editor was not taken, on a machine that checks a line as it is entered. */
+  readonly refused?: ListingFault;
 }
 
 /** Some bytes in the CPU's 64K with one meaning. */
@@ -61,7 +63,8 @@ export interface Field {
     | 'pointer'
     | 'value'
     | 'limit'
-    | 'step';
+    | 'step'
+    | 'statement';
   readonly address: number;
   readonly length: number;
   /** As BASIC would list or print it. The texts of a line's tokens, text and numbers join to its listing. */

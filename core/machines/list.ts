@@ -1,11 +1,13 @@
 import type { Model } from './description.ts';
 import { Msx, type MsxOptions } from './msx/index.ts';
 import { P2000T, type P2000TOptions } from './p2000t/index.ts';
+import { Spectrum, type SpectrumOptions } from './spectrum/index.ts';
 import { BareZ80, type BareZ80Options } from './z80/index.ts';
 
 const FACTORIES = {
   z80: (options?: BareZ80Options) => new BareZ80(options),
   p2000t: (options?: P2000TOptions) => new P2000T(options),
+  spectrum: (options?: SpectrumOptions) => new Spectrum(options),
   msx: (options?: MsxOptions) => new Msx(options),
 } satisfies Partial<Record<Model, unknown>>;
 

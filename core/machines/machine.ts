@@ -126,6 +126,8 @@ export abstract class Machine<Parts = unknown> implements FirmwareHost {
   tape?(): TapeView | undefined;
   exportTape?(): TapeFile | undefined;
   ejectTape?(): void;
+  /** The screen in the file format that the machine's own programs use for it. */
+  exportScreen?(): TapeFile;
   protectTape?(writeProtected: boolean): void;
   paper?(): PaperView | undefined;
   switchPrinter?(online: boolean): void;

@@ -98,6 +98,7 @@ const ROLES: Readonly<Record<Field['role'], string>> = {
   value: '',
   limit: 'tot',
   step: 'stap',
+  statement: 'opdracht',
 };
 const LONGEST_CAPTION = 60;
 

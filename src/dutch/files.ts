@@ -43,6 +43,18 @@ const MESSAGES: Readonly<Record<string, (details: Details) => string>> = {
     `Regel ${line} van dit bestand is te lang: er passen ${longest} tekens in.`,
   msxListingCharacter: ({ line, character }) =>
     `In regel ${line} van dit bestand staat ‘${character}’. Dat teken kent de MSX niet.`,
+  spectrumRomSize: ({ size }) =>
+    `Dit bestand heeft ${size} bytes. Een ROM van de Spectrum heeft er 16384, of 32768 voor de Spectrum 128.`,
+  spectrumUnknownFile: () =>
+    'De Spectrum kent dit soort bestand niet. Kies een .tap-, .tzx-, .sna-, .z80- of .scr-bestand.',
+  spectrumForeign: ({ format }) => `Dit is geen .${format}-bestand van de Spectrum, of het is beschadigd.`,
+  spectrumCutOff: ({ format }) => `Dit .${format}-bestand is niet compleet: het houdt te vroeg op.`,
+  spectrumTooBig: ({ megabytes }) => `Dit bestand is te groot voor de Spectrum. De grens is ${megabytes} MB.`,
+  spectrumTzxBlock: ({ block }) =>
+    `Op deze cassette staat een blok van soort &H${block}. Achtbit leest alleen standaardblokken. Probeer een .tap- of .z80-bestand.`,
+  spectrumNothingToLoad: () => 'Op deze cassette staat geen programma of code die BASIC kan laden.',
+  spectrumOtherModel: () =>
+    'Deze momentopname komt van een ander model. Achtbit kent de Spectrum 48K en de Spectrum 128.',
   foreignSnapshot: () => 'Deze momentopname hoort bij een andere machine of een andere versie van Achtbit.',
 };
 

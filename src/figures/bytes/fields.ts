@@ -33,6 +33,7 @@ const TONE_OF_ROLE: Readonly<Record<Field['role'], string>> = {
   value: 'variables',
   limit: 'variables',
   step: 'variables',
+  statement: 'rom',
 };
 
 export function fromBasicField(field: Field, title?: string): DumpField {

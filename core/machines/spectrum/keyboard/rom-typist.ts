@@ -1,0 +1,190 @@
+import type { Chord, TypingPace } from '../../../chips/key-matrix.ts';
+import { checkLine } from '../basic/text/check-line.ts';
+import { assignedNames, tokenise } from '../basic/text/tokenise.ts';
+import { TOKEN } from '../basic/text/tokens.ts';
+import { ENTER, isLetter } from '../characters.ts';
+import { Ram } from '../firmware/ram.ts';
+import type { Machine } from '../../machine.ts';
+import { BANK_SIZE } from '../paging.ts';
+import { FLAG, SYS } from '../system-variables.ts';
+import type { Keyboard } from './keyboard.ts';
+import { BREAK, BREAK_KEYS, chordOf, chordsOf, EDIT_KEY, keyOf, typedCode } from './layout.ts';
+
+export const ROM_PACE: TypingPace = { lead: 0, hold: 2, gap: 2, repeatGap: 6 };
+
+export interface RomTypistState {
+  /** The text of the line so far, and the codes that were pressed for it. */
+  line: number[];
+  pressed: number[];
+  lastKey: number | undefined;
+  quietFrames: number;
+  /** The 128 starts in a menu. */
+  atMenu: boolean;
+  /** In this frame: how often FLAGS was read, and whether BASIC did any work. */
+  polls: number;
+  worked: boolean;
+  waitingFrames: number;
+  emptyLooks: number;
+}
+
+/** Sinclair's editor makes keywords of letter keys by adding this at this place, and keeps this at ERR_SP. */
+const KEYWORD_OFFSET = { address: 0x0365, value: 0xa5 };
+const EDITOR_ERROR_ADDRESS = 0x107f;
+const POLLS_WHEN_WAITING = 50;
+const FRAMES_TO_RELEASE = 4;
+const FRAMES_UNTIL_IDLE = 3;
+const LOOKS_UNTIL_IDLE = 8 * 1000;
+/** BASIC reads these rows after each statement, to see if BREAK is down. */
+const BREAK_ROWS = [0x7f, 0xfe];
+const SEMICOLON = 0x3b;
+
+/**
+ * Types for a ROM that is not ours, by pressing keys. It knows nothing of that ROM but how it uses the system
+ * variables: one that waits for a key reads FLAGS over and over and does nothing else.
+ */
+export class RomTypist {
+  state: RomTypistState;
+  private readonly ram: Ram;
+
+  constructor(
+    private readonly machine: Machine,
+    private readonly keyboard: Keyboard,
+    hasMenu: boolean,
+  ) {
+    this.ram = new Ram(machine.memory);
+    const counts = { quietFrames: 0, polls: 0, waitingFrames: 0, emptyLooks: 0 };
+    this.state = { line: [], pressed: [], lastKey: undefined, atMenu: hasMenu, worked: false, ...counts };
+  }
+
+  get inEditor(): boolean {
+    return this.ram.word(this.ram.word(SYS.ERR_SP)) === EDITOR_ERROR_ADDRESS;
+  }
+
+  /** The user presses keys as well, so the line is no longer known. */
+  forgetLine(): void {
+    Object.assign(this.state, { line: [], pressed: [], atMenu: false });
+  }
+
+  noteAccess(address: number): void {
+    if (address === SYS.FLAGS) this.state.polls++;
+    else if (address === SYS.CH_ADD || address === SYS.S_POSN || address === SYS.SPOSNL)
+      this.state.worked = true;
+    else if (address === SYS.LAST_K && this.machine.cpu.iff1 && !this.ram.is(FLAG.newKey)) this.look();
+  }
+
+  notePortRead(port: number): void {
+    const byProgram = this.machine.cpu.pc >= BANK_SIZE;
+    const byBasic = this.machine.cpu.iff1 === 1 && !BREAK_ROWS.includes(port >> 8);
+    if (byProgram || byBasic) this.look();
+    else if (this.keyboard.text[0] === BREAK && port >> 8 === BREAK_ROWS[0]) this.keyboard.look();
+    if (byBasic && !byProgram) this.state.emptyLooks = this.keyboard.isQuiet ? this.state.emptyLooks + 1 : 0;
+  }
+
+  private look(): void {
+    if (!this.inEditor && this.state.quietFrames >= FRAMES_TO_RELEASE) this.keyboard.look();
+  }
+
+  /** Once a frame. Tells whether the machine is idle. */
+  tick(): boolean {
+    const { state, keyboard, machine } = this;
+    const pausing = machine.cpu.halted && machine.cpu.pc < BANK_SIZE && !state.worked;
+    const polling = state.polls >= POLLS_WHEN_WAITING && !state.worked && !this.ram.is(FLAG.newKey);
+    const waiting = polling || (pausing && machine.cpu.bc === 0);
+    state.quietFrames = keyboard.matrix.isTyping ? 0 : state.quietFrames + 1;
+    state.waitingFrames = waiting && keyboard.isQuiet && this.isLineDone() ? state.waitingFrames + 1 : 0;
+    state.polls = 0;
+    state.worked = false;
+    if (polling) state.emptyLooks = 0;
+    if (polling && !keyboard.matrix.isTyping) this.typeNext();
+    else if (pausing && state.quietFrames > FRAMES_TO_RELEASE + FRAMES_UNTIL_IDLE) this.look();
+    return (
+      state.waitingFrames >= FRAMES_UNTIL_IDLE || (keyboard.isQuiet && state.emptyLooks >= LOOKS_UNTIL_IDLE)
+    );
+  }
+
+  private get takesKeywords(): boolean {
+    return this.inEditor && this.ram.peek(KEYWORD_OFFSET.address) === KEYWORD_OFFSET.value;
+  }
+
+  private isLineDone(): boolean {
+    return this.state.line.length === 0 || String(this.wantedCodes()) === String(this.state.pressed);
+  }
+
+  private typeNext(): void {
+    const { state, keyboard } = this;
+    if (keyboard.text === '' && this.isLineDone()) return;
+    if (state.atMenu) {
+      state.atMenu = !this.press([chordOf(EDIT_KEY.down)!, chordOf(ENTER)!]);
+    } else if (this.takesKeywords) {
+      this.typeInLine();
+    } else {
+      const code = typedCode(keyboard.text[0] ?? '');
+      const chords = code === undefined ? [] : chordsOf(code);
+      if (this.press(keyboard.text[0] === BREAK ? [BREAK_KEYS] : chords))
+        keyboard.text = keyboard.text.slice(1);
+      this.forgetLine();
+    }
+  }
+
+  private wantedCodes(): number[] {
+    const { line } = this.state;
+    if (this.ram.is(FLAG.input) && !this.ram.is(FLAG.inputNumber)) return line;
+    if (line.at(-1) !== ENTER || this.ram.is(FLAG.input)) return tokenise(line).codes;
+    const names = assignedNames(line.map((code) => String.fromCharCode(code)).join(''));
+    return [...checkLine(line.slice(0, -1), [undefined, names]).tokenised.codes, ENTER];
+  }
+
+  /** Letters that turn out to be a keyword are deleted again, so text may come a character at a time. */
+  private typeInLine(): void {
+    const { state, keyboard } = this;
+    if (state.line.at(-1) !== ENTER) {
+      for (const character of keyboard.takeLine()) {
+        const code = typedCode(character);
+        if (code === EDIT_KEY.delete) state.line.pop();
+        else if (code !== undefined) state.line.push(code);
+      }
+    }
+    const wanted = this.wantedCodes();
+    const next = wanted[state.pressed.length];
+    if (state.pressed.some((code, index) => code !== wanted[index])) {
+      if (this.press(chordsOf(EDIT_KEY.delete))) state.pressed.pop();
+    } else if (next !== undefined && this.press(this.chordsInMode(next))) {
+      state.pressed.push(next);
+      if (next === ENTER) this.forgetLine();
+    }
+  }
+
+  /** Where the editor is in the wrong mode, a code that changes the mode goes first and is deleted afterwards. */
+  private chordsInMode(code: number): Chord[] {
+    const wantsKeyword = code >= TOKEN.NEW;
+    const chords = wantsKeyword ? [[keyOf(String.fromCharCode(0x61 + code - TOKEN.NEW))]] : chordsOf(code);
+    const inKeywordMode = !this.ram.is(FLAG.letterMode);
+    if (inKeywordMode ? !isLetter(code) : !wantsKeyword) return chords;
+    const tidy = [EDIT_KEY.left, EDIT_KEY.delete, EDIT_KEY.right].flatMap(chordsOf);
+    return [...chordsOf(wantsKeyword ? TOKEN.THEN : SEMICOLON), ...chords, ...tidy];
+  }
+
+  /** False while the first key is the one that was pressed last and the ROM may still take it to be down. */
+  private press(chords: readonly Chord[]): boolean {
+    const { state, keyboard } = this;
+    if (chords.length === 0) return true;
+    if (chords[0].at(-1) === state.lastKey && state.quietFrames < FRAMES_TO_RELEASE) return false;
+    for (const chord of chords) keyboard.matrix.queue(chord);
+    keyboard.matrix.tick();
+    state.lastKey = chords[chords.length - 1].at(-1);
+    state.quietFrames = 0;
+    return true;
+  }
+
+  snapshot(): RomTypistState {
+    return copy(this.state);
+  }
+
+  restore(state: RomTypistState): void {
+    this.state = copy(state);
+  }
+}
+
+function copy(state: RomTypistState): RomTypistState {
+  return { ...state, line: [...state.line], pressed: [...state.pressed] };
+}
