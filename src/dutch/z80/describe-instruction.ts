@@ -1,6 +1,15 @@
 import type { Instruction } from '../../../core/z80/instructions.ts';
 import { wordFlagEffects } from './flag-effects.ts';
-import { byMnemonic, CONDITION_FLAGS, hexByte, hexWord, INTERRUPT_MODES, onOrOff, SHIFTS, SHIFTS_OF_A } from './phrases.ts';
+import {
+  byMnemonic,
+  CONDITION_FLAGS,
+  hexByte,
+  hexWord,
+  INTERRUPT_MODES,
+  onOrOff,
+  SHIFTS,
+  SHIFTS_OF_A,
+} from './phrases.ts';
 
 /** All four are text to show. */
 export interface InstructionDescription {
@@ -28,8 +37,10 @@ function thing(operand: string): string {
 }
 
 function load([to, from]: readonly string[]): string {
-  if (to === '(nn)' && isPair(from)) return `Schrijft ${from} naar het adres en het adres erna, de lage byte eerst.`;
-  if (from === '(nn)' && isPair(to)) return `Leest twee bytes vanaf het adres en zet ze in ${to}, de lage byte eerst.`;
+  if (to === '(nn)' && isPair(from))
+    return `Schrijft ${from} naar het adres en het adres erna, de lage byte eerst.`;
+  if (from === '(nn)' && isPair(to))
+    return `Leest twee bytes vanaf het adres en zet ze in ${to}, de lage byte eerst.`;
   if (to.startsWith('(')) return `Schrijft ${thing(from)} naar ${addressIn(to)}.`;
   if (from.startsWith('(')) return `Leest ${thing(from)} en zet die in ${to}.`;
   return from.startsWith('n') ? `Zet het getal in ${to}.` : `Kopieert ${from} naar ${to}.`;
@@ -45,7 +56,8 @@ function when([first]: readonly string[]): string {
   return condition ? ` als ${condition.flag} ${onOrOff(condition.wantsOn)} staat` : '';
 }
 
-const alsoIn = (register: string | undefined): string => (register ? ` De uitkomst komt ook in ${register}.` : '');
+const alsoIn = (register: string | undefined): string =>
+  register ? ` De uitkomst komt ook in ${register}.` : '';
 const orFlags = (pair: string): string => (pair === 'AF' ? 'A en de vlaggen' : pair);
 const port = (operand: string): string => (operand === '(C)' ? 'de poort die C aanwijst' : 'de poort');
 
@@ -84,7 +96,8 @@ const MEANINGS = byMnemonic<Describer>({
   DAA: () => 'Maakt van A weer twee decimale cijfers (BCD), na optellen of aftrekken.',
   AND: ([other]) => `Laat in A alleen de bits aan die ook in ${thing(other)} aan staan.`,
   OR: ([other]) => `Zet in A ook de bits aan die in ${thing(other)} aan staan.`,
-  XOR: ([other]) => (other === 'A' ? 'Maakt A 0.' : `Keert in A de bits om die in ${thing(other)} aan staan.`),
+  XOR: ([other]) =>
+    other === 'A' ? 'Maakt A 0.' : `Keert in A de bits om die in ${thing(other)} aan staan.`,
   CPL: () => 'Keert elke bit van A om.',
   SCF: () => 'Zet de carryvlag aan.',
   CCF: () => 'Keert de carryvlag om.',
@@ -94,18 +107,28 @@ const MEANINGS = byMnemonic<Describer>({
   BIT: ([bit, operand]) => `Bekijkt bit ${bit} van ${thing(operand)}. Is die 0, dan gaat de nulvlag aan.`,
   SET: ([bit, operand, copy]) => `Zet bit ${bit} van ${thing(operand)} aan.${alsoIn(copy)}`,
   RES: ([bit, operand, copy]) => `Zet bit ${bit} van ${thing(operand)} uit.${alsoIn(copy)}`,
-  JP: (operands) => `Springt naar ${operands[0].startsWith('(') ? addressIn(operands[0]) : 'het label'}${when(operands)}.`,
-  JR: (operands) => `Springt naar het label${when(operands)}. Dat ligt hoogstens 128 bytes terug of 127 vooruit.`,
+  JP: (operands) =>
+    `Springt naar ${operands[0].startsWith('(') ? addressIn(operands[0]) : 'het label'}${when(operands)}.`,
+  JR: (operands) =>
+    `Springt naar het label${when(operands)}. Dat ligt hoogstens 128 bytes terug of 127 vooruit.`,
   DJNZ: () => 'Verlaagt B met 1 en springt naar het label als B dan geen 0 is.',
-  CALL: (operands) => `Roept de subroutine bij het label aan${when(operands)}. Het terugkeeradres gaat op de stapel.`,
-  RST: ([address]) => `Roept de subroutine op ${hexWord(Number(address))} aan, met een instructie van één byte.`,
+  CALL: (operands) =>
+    `Roept de subroutine bij het label aan${when(operands)}. Het terugkeeradres gaat op de stapel.`,
+  RST: ([address]) =>
+    `Roept de subroutine op ${hexWord(Number(address))} aan, met een instructie van één byte.`,
   RET: (operands) => `Keert terug uit een subroutine${when(operands)}. Het adres komt van de stapel.`,
   RETI: () => 'Keert terug van een interrupt en meldt dat aan het apparaat. Zet de interrupts niet aan.',
   RETN: () => 'Keert terug van een interrupt die je niet kunt uitzetten (NMI).',
-  IN: ([to, from]) => `Leest een byte van ${port(from)} en ${to === 'F' ? 'zet alleen de vlaggen' : `zet die in ${to}`}.`,
+  IN: ([to, from]) =>
+    `Leest een byte van ${port(from)} en ${to === 'F' ? 'zet alleen de vlaggen' : `zet die in ${to}`}.`,
   OUT: ([to, from]) => `Stuurt ${from} naar ${port(to)}.`,
   'LDI LDD LDIR LDDR': block('Kopieert de byte op het adres in HL naar het adres in DE.', 'HL en DE', 'BC'),
-  'CPI CPD CPIR CPDR': block('Vergelijkt A met de byte op het adres in HL.', 'HL', 'BC', 'de byte gevonden is of BC 0 is'),
+  'CPI CPD CPIR CPDR': block(
+    'Vergelijkt A met de byte op het adres in HL.',
+    'HL',
+    'BC',
+    'de byte gevonden is of BC 0 is',
+  ),
   'INI IND INIR INDR': block('Leest een byte van de poort in C naar het adres in HL.', 'HL', 'B'),
   'OUTI OUTD OTIR OTDR': block('Stuurt de byte op het adres in HL naar de poort in C.', 'HL', 'B'),
   NOP: () => 'Doet niets.',
@@ -115,7 +138,13 @@ const MEANINGS = byMnemonic<Describer>({
   IM: ([mode]) => `Kiest interruptmodus ${mode}. Bij een interrupt ${INTERRUPT_MODES[Number(mode)]}.`,
 });
 
-const PLACEHOLDERS: Readonly<Record<string, string>> = { n: 'getal', nn: 'getal', e: 'label', '(nn)': '(adres)', '(n)': '(poort)' };
+const PLACEHOLDERS: Readonly<Record<string, string>> = {
+  n: 'getal',
+  nn: 'getal',
+  e: 'label',
+  '(nn)': '(adres)',
+  '(n)': '(poort)',
+};
 
 function formOf({ mnemonic, operands }: Instruction): string {
   const worded = operands.map((operand) => {

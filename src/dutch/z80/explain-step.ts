@@ -39,7 +39,9 @@ function explainInstruction(step: StepRecord, context: StepContext): string {
   const { instruction, ...decoded } = decodeStep(step, context);
   if (!instruction) {
     const [first, second] = [...step.bytes].map(hexByte);
-    const what = INDEX_PREFIXES.includes(step.bytes[0]) ? `De byte ${first} hoort hier bij` : `De bytes ${first} en ${second} vormen`;
+    const what = INDEX_PREFIXES.includes(step.bytes[0])
+      ? `De byte ${first} hoort hier bij`
+      : `De bytes ${first} en ${second} vormen`;
     return `${what} geen instructie. De processor deed niets en ging verder.`;
   }
   const done = new Executed(step, context, { ...decoded, instruction });
@@ -47,7 +49,9 @@ function explainInstruction(step: StepRecord, context: StepContext): string {
 }
 
 function changedRegisters({ before, after }: StepRecord): string {
-  const changed = ['A', 'BC', 'DE', 'HL'].filter((name) => registerValue(before, name) !== registerValue(after, name));
+  const changed = ['A', 'BC', 'DE', 'HL'].filter(
+    (name) => registerValue(before, name) !== registerValue(after, name),
+  );
   const phrases = changed.map(
     (name, index) => `${name} is ${index === 0 ? 'nu ' : ''}${countOrAddress(registerValue(after, name))}`,
   );

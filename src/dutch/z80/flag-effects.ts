@@ -6,7 +6,13 @@ const FLAGS = ['sign', 'zero', 'half', 'parity', 'subtract', 'carry'] as const;
 type Flag = (typeof FLAGS)[number];
 type Effect = 'changes' | 'kept' | 'off' | 'on';
 
-const EFFECT_OF: Readonly<Record<string, Effect>> = { '*': 'changes', V: 'changes', '-': 'kept', 0: 'off', 1: 'on' };
+const EFFECT_OF: Readonly<Record<string, Effect>> = {
+  '*': 'changes',
+  V: 'changes',
+  '-': 'kept',
+  0: 'off',
+  1: 'on',
+};
 
 /** A letter for each of S, Z, H, P/V, N and C; V is the parity flag used for overflow. */
 const PATTERNS = byMnemonic({
@@ -34,6 +40,7 @@ function patternOf({ mnemonic, operands }: Instruction): string {
   const onPair = /^(BC|DE|HL|SP|IX|IY)$/.test(operands[0] ?? '');
   if (operands[0] === 'AF' && mnemonic !== 'PUSH') return '******';
   if (mnemonic === 'LD' && ['I', 'R'].includes(operands[1])) return '**0*0-';
+  if (mnemonic === 'SBC' && operands[0] === operands[1]) return '***V1-';
   if (mnemonic === 'ADD' && onPair) return '--*-0*';
   if ((mnemonic === 'INC' || mnemonic === 'DEC') && onPair) return NONE;
   return operands[1] === '(n)' ? NONE : (PATTERNS[mnemonic] ?? NONE);
@@ -42,7 +49,10 @@ function patternOf({ mnemonic, operands }: Instruction): string {
 /** What an instruction does to each of the six documented flags. */
 export function flagEffects(instruction: Instruction): Record<Flag, Effect> {
   const pattern = patternOf(instruction);
-  return Object.fromEntries(FLAGS.map((flag, index) => [flag, EFFECT_OF[pattern[index]]])) as Record<Flag, Effect>;
+  return Object.fromEntries(FLAGS.map((flag, index) => [flag, EFFECT_OF[pattern[index]]])) as Record<
+    Flag,
+    Effect
+  >;
 }
 
 /** The flags that a beginner meets come first. */
@@ -59,7 +69,12 @@ export function wordFlagEffects(instruction: Instruction): string {
     subtract: 'de aftrekvlag',
   };
   const effects = flagEffects(instruction);
-  const sentence = (effect: Effect, start: string, end: string, flags = Object.keys(names) as Flag[]): string[] => {
+  const sentence = (
+    effect: Effect,
+    start: string,
+    end: string,
+    flags = Object.keys(names) as Flag[],
+  ): string[] => {
     const affected = flags.filter((flag) => effects[flag] === effect).map((flag) => names[flag]);
     return affected.length > 0 ? [`${start} ${listed(affected)}${end}.`] : [];
   };

@@ -8,9 +8,11 @@ export const SMALLEST_ADDRESS = 0x1000;
 export const hexWord = (value: number): string => `&H${hex(value, 4)}`;
 export const hexByte = (value: number): string => `&H${hex(value, 2)}`;
 export const binary = (value: number): string => `%${value.toString(2).padStart(8, '0')}`;
-export const countOrAddress = (value: number): string => (value < SMALLEST_ADDRESS ? `${value}` : hexWord(value));
+export const countOrAddress = (value: number): string =>
+  value < SMALLEST_ADDRESS ? `${value}` : hexWord(value);
 export const onOrOff = (isOn: boolean | number): string => (isOn ? 'aan' : 'uit');
-export const counted = (count: number, one: string, more: string): string => `${count} ${count === 1 ? one : more}`;
+export const counted = (count: number, one: string, more: string): string =>
+  `${count} ${count === 1 ? one : more}`;
 
 /** `a, b en c` */
 export function listed(items: readonly string[]): string {
@@ -46,7 +48,12 @@ export const SHIFTS: Readonly<Record<string, { isLeft: boolean; enters: string }
 };
 
 /** `RLCA` shifts as `RLC A` does. */
-export const SHIFTS_OF_A: Readonly<Record<string, string>> = { RLCA: 'RLC', RRCA: 'RRC', RLA: 'RL', RRA: 'RR' };
+export const SHIFTS_OF_A: Readonly<Record<string, string>> = {
+  RLCA: 'RLC',
+  RRCA: 'RRC',
+  RLA: 'RL',
+  RRA: 'RR',
+};
 
 /** What follows "Bij een interrupt", by mode. */
 export const INTERRUPT_MODES: readonly string[] = [
@@ -58,6 +65,8 @@ export const INTERRUPT_MODES: readonly string[] = [
 /** A table with keys such as `'ADD ADC'`, as one entry for each mnemonic. */
 export function byMnemonic<Value>(table: Readonly<Record<string, Value>>): Readonly<Record<string, Value>> {
   return Object.fromEntries(
-    Object.entries(table).flatMap(([mnemonics, value]) => mnemonics.split(' ').map((mnemonic) => [mnemonic, value])),
+    Object.entries(table).flatMap(([mnemonics, value]) =>
+      mnemonics.split(' ').map((mnemonic) => [mnemonic, value]),
+    ),
   );
 }

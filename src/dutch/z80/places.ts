@@ -30,18 +30,23 @@ export function symbolAt(address: number, { symbols = [] }: StepContext): string
 function labelNear(address: number, { symbols = [] }: StepContext): string | undefined {
   const before = symbols.filter(({ kind, value }) => kind === 'label' && value < address);
   const label = before.toSorted((a, b) => b.value - a.value).at(0);
-  return label && address - label.value < LABEL_REACH ? `\`${label.name}+${address - label.value}\`` : undefined;
+  return label && address - label.value < LABEL_REACH
+    ? `\`${label.name}+${address - label.value}\``
+    : undefined;
 }
 
 function systemName(address: number, { machine: { description }, wording }: StepContext): string | undefined {
-  const holds = (named: NamedAddress): boolean => address >= named.address && address < named.address + named.length;
+  const holds = (named: NamedAddress): boolean =>
+    address >= named.address && address < named.address + named.length;
   const variable = description.systemVariables.findLast(holds);
   const hook = description.hooks.find(holds);
   return (variable && wording.systemVariables[variable.id]) ?? (hook && wording.hooks[hook.id]);
 }
 
 function bankName(physical: number, { machine, wording }: StepContext): string | undefined {
-  const bank = machine.banking().banks.find((one) => physical >= one.physical && physical < one.physical + one.size);
+  const bank = machine
+    .banking()
+    .banks.find((one) => physical >= one.physical && physical < one.physical + one.size);
   return bank && wording.banks[bank.group]?.(bank.number);
 }
 

@@ -30,7 +30,9 @@ function changeBit(done: Executed): string {
   const [before, after] = [done.valueBefore(1), done.valueAfter(1)];
   const changed = `zette bit ${done.name(0)} van ${done.place(1)} ${state}`;
   const result = `${binary(after)} (${after})${copyNote(done, 2)}`;
-  return before === after ? `${changed}. Die stond al ${state}: het blijft ${result}.` : `${changed}: ${binary(before)} werd ${result}.`;
+  return before === after
+    ? `${changed}. Die stond al ${state}: het blijft ${result}.`
+    : `${changed}: ${binary(before)} werd ${result}.`;
 }
 
 function rotateDigits(done: Executed): string {

@@ -62,5 +62,6 @@ export const CONTROL = byMnemonic<Explainer>({
   NOP: () => 'deed niets. Alleen de programmateller ging verder.',
   DI: () => 'zette de interrupts uit. Het programma wordt nu niet onderbroken.',
   EI: () => 'zette de interrupts aan. Na de volgende instructie kan het programma onderbroken worden.',
-  IM: (done) => `koos interruptmodus ${done.name(0)}. Bij een interrupt ${INTERRUPT_MODES[done.step.after.im]}.`,
+  IM: (done) =>
+    `koos interruptmodus ${done.name(0)}. Bij een interrupt ${INTERRUPT_MODES[done.step.after.im]}.`,
 });

@@ -15,7 +15,8 @@ export function registerValue(registers: Registers, name: string): number {
   return byName(name);
 }
 
-const littleEndian = (bytes: readonly { value: number }[]): number => bytes[0].value | ((bytes[1]?.value ?? 0) << 8);
+const littleEndian = (bytes: readonly { value: number }[]): number =>
+  bytes[0].value | ((bytes[1]?.value ?? 0) << 8);
 
 /** An instruction that has run. Operands are asked for by position; -1 is the last. */
 export class Executed {
@@ -84,9 +85,8 @@ export class Executed {
     return this.isMemory(index) ? `de byte op ${this.addressOf(index)}` : this.name(index);
   }
 
-  /** `5`, or `5 van adres &H5000` for a byte from memory. */
-  source(index: number, spell: (value: number) => string = String): string {
-    const value = spell(this.valueBefore(index));
-    return this.isMemory(index) ? `${value} van ${this.addressOf(index)}` : value;
+  /** `las 5 van adres &H5000 en `, to start with when the last operand came from memory. */
+  fetching(): string {
+    return this.isMemory(-1) ? `las ${this.valueBefore(-1)} van ${this.addressOf(-1)} en ` : '';
   }
 }

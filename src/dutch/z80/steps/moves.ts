@@ -14,7 +14,8 @@ function loadWord(done: Executed): string {
   if (done.isMemory(1)) {
     return `las de lage byte, ${low}, van ${done.addressOf(1)} en de hoge, ${high}, van het adres erna. ${to} is nu ${shown}.`;
   }
-  if (to === 'SP') return `zette de stapelwijzer op ${hexWord(value)}. De stapel groeit vanaf daar naar beneden.`;
+  if (to === 'SP')
+    return `zette de stapelwijzer op ${hexWord(value)}. De stapel groeit vanaf daar naar beneden.`;
   if (value < SMALLEST_ADDRESS) return `zette ${value} in ${to}.`;
   const address = done.address(value);
   const isKnown = address.endsWith(')') && (to !== 'BC' || symbolAt(value, done.context));
@@ -25,7 +26,8 @@ function load(done: Executed): string {
   const [to, from] = done.operands;
   if (done.isWord(0) || done.isWord(1)) return loadWord(done);
   const value = done.valueAfter(0);
-  if (done.isMemory(0)) return `schreef ${value}${from === 'n' ? '' : ` uit ${from}`} naar ${done.addressOf(0)}.`;
+  if (done.isMemory(0))
+    return `schreef ${value}${from === 'n' ? '' : ` uit ${from}`} naar ${done.addressOf(0)}.`;
   if (done.isMemory(1)) return `las de byte op ${done.addressOf(1)}. ${to} is nu ${value}.`;
   if (from === 'n') return `zette ${value} in ${to}.`;
   if (from === to) return `kopieerde ${to} naar zichzelf. ${to} blijft dus ${value}.`;
@@ -51,7 +53,8 @@ function exchangeAll(done: Executed): string {
 
 function push(done: Executed): string {
   const pair = done.name(0);
-  const what = pair === 'AF' ? `A (${done.was('A')}) en de vlaggen` : `${countOrAddress(done.was(pair))} uit ${pair}`;
+  const what =
+    pair === 'AF' ? `A (${done.was('A')}) en de vlaggen` : `${countOrAddress(done.was(pair))} uit ${pair}`;
   return `legde ${what} op de stapel. SP ging 2 omlaag, naar ${hexWord(done.now('SP'))}.`;
 }
 
