@@ -1,9 +1,8 @@
 /** Says why operands fit no instruction, and where it can, which lines do what was meant. */
 import type { AssemblyErrorCode } from '../assembly.ts';
-import { INSTRUCTIONS } from '../instructions.ts';
 import type { Details } from './errors.ts';
 import { parseExpression } from './expression.ts';
-import { ARITHMETIC, respelled, rowsFor } from './forms.ts';
+import { ARITHMETIC, operandCounts, respelled, rowsFor } from './forms.ts';
 import { textOf, type Token } from './lexer.ts';
 import type { Operand } from './operand.ts';
 import { inCaseOf } from './suggest.ts';
@@ -41,7 +40,7 @@ function exists(mnemonic: string, operands: readonly Operand[]): boolean {
 }
 
 function wrongCount({ mnemonic, operands }: Attempt): Finding | undefined {
-  const counts = INSTRUCTIONS.filter((row) => row.mnemonic === mnemonic).map((row) => row.operands.length);
+  const counts = operandCounts(mnemonic);
   const isArithmetic = ARITHMETIC.includes(mnemonic);
   if (operands.length < (isArithmetic ? 1 : Math.min(...counts))) return ['missingOperand', { mnemonic }];
   if (Math.max(...counts) === 0) return ['takesNoOperands', { mnemonic }];

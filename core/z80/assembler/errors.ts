@@ -32,6 +32,11 @@ export class ErrorList {
     return this.byPlace.size > LIMITS.errors;
   }
 
+  /** Whether an error at this token would be kept, and so is worth working out. */
+  wants({ line, from }: Token): boolean {
+    return !this.isFull && !this.byPlace.has(`${line}:${from}`);
+  }
+
   add(error: AssemblyError): void {
     const place = `${error.line}:${error.from}`;
     if (!this.byPlace.has(place)) this.byPlace.set(place, error);

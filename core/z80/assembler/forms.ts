@@ -31,6 +31,12 @@ export function rowsFor(mnemonic: string, shapes: readonly string[]): readonly I
   return FORMS.get(`${mnemonic} ${shapes}`);
 }
 
+const ARITIES = new Set(INSTRUCTIONS.map(({ mnemonic, operands }) => mnemonic + operands.length));
+
+export function operandCounts(mnemonic: string): number[] {
+  return [0, 1, 2, 3].filter((count) => ARITIES.has(mnemonic + count));
+}
+
 /** Other spellings of the same instruction, brought to that of the table. */
 export function respelled(mnemonic: string, operands: readonly Operand[]): readonly Operand[] {
   const shapes = operands.map(({ shape }) => shape).join();

@@ -8,6 +8,7 @@ import { tokenize } from './lexer.ts';
 import { LIMITS } from './limits.ts';
 import type { Line } from './macros.ts';
 import { Pass } from './pass.ts';
+import { startsWithLineNumber } from './statement.ts';
 import { Symbols } from './symbols.ts';
 import { explainUnknownName } from './unknown-words.ts';
 
@@ -16,7 +17,7 @@ const END_OF_FILE = '\x1a';
 
 function readLines(source: string): Line[] {
   const [text] = source.split(END_OF_FILE, 1);
-  return text
+  const lines = text
     .split(/\r\n|\r|\n/)
     .map((line, index) => {
       // A byte order mark does not indent the first line.
@@ -24,6 +25,9 @@ function readLines(source: string): Line[] {
       return tokens.filter((token) => token.kind !== 'comment');
     })
     .filter((tokens) => tokens.length > 0);
+  // In a numbered listing, a line with only its number is empty.
+  const isNumbered = lines.every(([{ text }]) => /^\d+$/.test(text)) && lines.some(startsWithLineNumber);
+  return isNumbered ? lines.filter((tokens) => tokens.length > 1) : lines;
 }
 
 function errorsOf(pass: Pass): AssemblyError[] {

@@ -9,11 +9,11 @@ import type { Token } from './lexer.ts';
 import { LIMITS, MEMORY_SIZE } from './limits.ts';
 import { argumentsSize, expand, readBlock, type Block, type Line } from './macros.ts';
 import { Output } from './output.ts';
-import { parseStatements, splitOperands, type Statement } from './statement.ts';
+import { directiveIn, parseStatements, splitOperands, type Statement } from './statement.ts';
 import type { Symbols } from './symbols.ts';
 import { looksLikeInstruction, reportUnknownOperation } from './unknown-words.ts';
 import { Values } from './values.ts';
-import { directiveOf, mnemonicOf, type Directive } from './vocabulary.ts';
+import { mnemonicOf, type Directive } from './vocabulary.ts';
 
 /** The source, or one expansion, and how far it has been read. */
 interface Reading {
@@ -36,7 +36,7 @@ export class Pass {
   /** The macro calls and repeats being expanded, the outermost first. */
   private readonly calls: Token[] = [];
   private readonly loneWords: { token: Token; isUsed: () => boolean }[] = [];
-  private instructionIndent = Infinity;
+  private indentsInstructions = false;
   private expandedSize = 0;
   private expansions = 0;
   private hasEnded = false;
@@ -83,7 +83,7 @@ export class Pass {
   private follow(statement: Statement, reading: Reading): void {
     const { label, operation, rest } = statement;
     const macro = operation && this.macros.get(operation.word);
-    const directive = operation && !macro ? directiveOf(operation.word) : undefined;
+    const directive = macro ? undefined : directiveIn(statement);
     const { conditions } = reading;
     this.values.here = this.output.address + this.output.phase;
     if (operation && isConditional(directive)) {
@@ -105,15 +105,13 @@ export class Pass {
     if (label) this.symbols.defineLabel(label, this.output.address + this.output.phase, this.fail);
   }
 
-  /** A word alone on a line that nothing refers to is a mistyped instruction if it stands where they stand. */
+  /** A word alone on a line is a label, unless nothing refers to it and it looks and stands like an instruction. */
   private checkLoneWords(): void {
+    const macros = [...this.macros.keys()];
     for (const { token, isUsed } of this.loneWords) {
-      if (isUsed() || this.errors.isFull) continue;
-      const indent = this.instructionIndent;
-      const isIndented = token.from > 0 && (token.from >= indent || indent === Infinity);
-      if (isIndented || ((token.from > 0 || indent === 0) && looksLikeInstruction(token))) {
-        reportUnknownOperation(token, [], [], this.fail);
-      }
+      const standsApart = token.from === 0 && this.indentsInstructions;
+      if (isUsed() || standsApart || !this.errors.wants(token)) continue;
+      if (looksLikeInstruction(token, macros)) reportUnknownOperation(token, [], macros, this.fail);
     }
   }
 
@@ -139,10 +137,10 @@ export class Pass {
   }
 
   private assembleInstruction({ label, operation, rest }: Statement & { operation: Token }): void {
-    if (this.errors.isFull && !mnemonicOf(operation.word)) return;
     const mnemonic = mnemonicOf(operation.word);
+    if (!mnemonic && !this.errors.wants(operation)) return;
     if (!mnemonic) return reportUnknownOperation(operation, rest, [...this.macros.keys()], this.fail);
-    if (!label) this.instructionIndent = Math.min(this.instructionIndent, operation.from);
+    if (!label && operation.from > 0) this.indentsInstructions = true;
     const operands = this.operandsOf(operation, rest, 0);
     const mended = operands?.length === 1 ? withComma(mnemonic, rest) : undefined;
     if (mended) return this.fail('missingComma', rest, { meant: `${operation.text} ${mended}` });

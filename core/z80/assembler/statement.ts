@@ -1,5 +1,12 @@
 import type { Token } from './lexer.ts';
-import { directiveOf, FOREIGN_MNEMONICS, isRegister, mnemonicOf, standsAlone } from './vocabulary.ts';
+import {
+  directiveOf,
+  FOREIGN_MNEMONICS,
+  isRegister,
+  mnemonicOf,
+  standsAlone,
+  type Directive,
+} from './vocabulary.ts';
 
 export interface Statement {
   readonly label?: Token;
@@ -51,7 +58,7 @@ function isLabelWithoutColon([first, second, third]: readonly Token[], isMacro: 
 }
 
 /** The editors of the time numbered their lines, and books print them so. */
-function startsWithLineNumber([first, second]: readonly Token[]): boolean {
+export function startsWithLineNumber([first, second]: readonly Token[]): boolean {
   return /^\d+$/.test(first?.text ?? '') && second?.kind === 'name';
 }
 
@@ -76,6 +83,12 @@ export function parseStatements(tokens: readonly Token[], isMacro: IsMacro): Sta
     at = end + 1;
   }
   return statements;
+}
+
+/** `teller SET 1` gives a name a value; the instruction SET has a comma. */
+export function directiveIn({ label, hasColon, operation, rest }: Statement): Directive | undefined {
+  const setsName = operation?.word === 'SET' && label && !hasColon && !rest.some(({ word }) => word === ',');
+  return setsName ? 'DEFL' : operation && directiveOf(operation.word);
 }
 
 /** Cuts at the commas. */

@@ -1,7 +1,7 @@
 const LONGEST_WORD = 40;
 
 /** Letters added, dropped or changed; two that swapped places count a little less than one of those. */
-function distance(a: string, b: string): number {
+function distance(a: string, b: string, bound: number): number {
   const rows = [Array.from({ length: b.length + 1 }, (_, column) => column)];
   for (let i = 1; i <= a.length; i++) {
     const row = [i];
@@ -15,6 +15,7 @@ function distance(a: string, b: string): number {
         isSwap ? rows[i - 2][j - 2] + 0.9 : Infinity,
       );
     }
+    if (Math.min(...row) >= bound) return bound;
     rows.push(row);
   }
   return rows[a.length][b.length];
@@ -28,7 +29,7 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
   let bound = word.length > 5 ? 2.1 : 1.1;
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - word.length) > bound) continue;
-    const apart = distance(capitals, candidate.toUpperCase());
+    const apart = distance(capitals, candidate.toUpperCase(), bound);
     if (apart < bound) [best, bound] = [candidate, apart];
   }
   return best;

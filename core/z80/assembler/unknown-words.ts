@@ -9,6 +9,8 @@ import { DIRECTIVES, FOREIGN_MNEMONICS, isRegister, MNEMONICS } from './vocabula
 
 const COMMONEST = 'LD JP JR CALL RET ADD SUB INC DEC CP DJNZ PUSH POP HALT NOP DEFB ORG EQU'.split(' ');
 const OPERATIONS = [...COMMONEST, ...MNEMONICS, ...DIRECTIVES];
+const OFTEN_ALONE = 'RET RETURN RTS HALT NOP EXX LDIR RLCA RRCA'.split(' ');
+const MACROS_COMPARED = 100;
 const BASIC_WORDS = ['PRINT', 'INPUT', 'FOR', 'NEXT', 'REM', 'CLS', 'DIM'];
 
 /** `lda,5` and `incb`. */
@@ -36,8 +38,11 @@ export function reportUnknownOperation(
 }
 
 /** For a word alone on its line, which could as well be a label. */
-export function looksLikeInstruction(token: Token): boolean {
-  return !!(withSpace(token) ?? nearest(token.word, ['RET', 'HALT'])) || token.word === 'RETURN';
+export function looksLikeInstruction(token: Token, macros: readonly string[]): boolean {
+  const candidates = [...OFTEN_ALONE, ...macros.slice(0, MACROS_COMPARED)].filter(
+    ([first]) => first === token.word[0],
+  );
+  return !!(withSpace(token) ?? nearest(token.word, candidates));
 }
 
 /** Done last, when all names are known, and only for the errors that are shown. */

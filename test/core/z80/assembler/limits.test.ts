@@ -34,9 +34,18 @@ describe('the limits of the assembler', () => {
 
   it('answers damaged source with errors that lie inside a line and have a message', () => {
     const cases = readFileSync(new URL('../fixtures/assembler.jsonl', import.meta.url), 'utf8');
-    const sources = cases.trim().split('\n').map((line) => JSON.parse(line).source);
-    const words = 'macro endm rept irp if else endif local equ end ds org ld jp rst ix hl a c constructor'.split(' ');
-    const scrap = fc.constantFrom('', '\n', ...'()[],:;"\'\\$&%#.+-/<=é😀 09', ...words.map((word) => ` ${word} `));
+    const sources = cases
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line).source);
+    const words =
+      'macro endm rept irp if else endif local equ end ds org ld jp rst ix hl a c constructor'.split(' ');
+    const scrap = fc.constantFrom(
+      '',
+      '\n',
+      ...'()[],:;"\'\\$&%#.+-/<=é😀 09',
+      ...words.map((word) => ` ${word} `),
+    );
     const edits = fc.array(fc.tuple(fc.nat(), fc.nat(4), scrap), { minLength: 1, maxLength: 8 });
     const property = fc.property(fc.constantFrom(...sources), edits, (original, changes) => {
       const source = changes.reduce((text, [position, length, insert]) => {
