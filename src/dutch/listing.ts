@@ -31,6 +31,7 @@ const MESSAGES: Readonly<Record<string, (details: Details) => string>> = {
   lineTooLong: ({ longest }) => `Deze regel is te lang: er passen ${longest} tekens in. Maak er twee van.`,
   unknownCharacter: ({ character }) =>
     `Deze machine kent het teken ‘${character}’ niet. Kies een ander teken.`,
+  numberRange: () => 'In deze regel staat een getal dat te groot is voor de machine.',
   programTooBig: () => 'Vanaf deze regel past het programma niet meer in het geheugen.',
   lineNumberZero: () => 'Regelnummer 0 kan niet. Begin bij 1.',
   missingLet: () => 'Hier hoort LET voor. Op de Spectrum schrijf je LET a=1.',

@@ -42,3 +42,10 @@ export function integer(word: number): Integer {
 export function fitsInteger(whole: number): boolean {
   return whole >= -0x8000 && whole <= 0x7fff;
 }
+
+/** What a type byte counts as, whatever a POKE or machine code has left in it. */
+export function typeOf(byte: number): ValueType {
+  if (byte >= DOUBLE) return DOUBLE;
+  if (byte > STRING) return SINGLE;
+  return byte === STRING ? STRING : INTEGER;
+}

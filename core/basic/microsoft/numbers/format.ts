@@ -10,6 +10,8 @@ export interface Literal {
   readonly hasPoint: boolean;
   readonly exponentLetter?: 'E' | 'D';
   readonly suffix?: '%' | '!' | '#';
+  /** Set for VAL, and for input to a double: the digits count as a double from the start. */
+  readonly wantsDouble?: boolean;
 }
 
 /** 0.`digits` × 10^`exponent`. No zero stands first or last in `digits`; zero itself has none. */
@@ -52,8 +54,11 @@ export interface NumberFormat {
 
   /** Chooses the type too. */
   fromLiteral(literal: Literal): Numeric;
-  /** As many digits as PRINT shows at most. */
-  toDecimal(real: Real): Decimal;
+  /**
+   * As many digits as PRINT shows at most. PRINT USING rounds those half up to `digitsFor(exponent)` digits; a format
+   * that rounds otherwise does it here.
+   */
+  toDecimal(real: Real, digitsFor?: (exponent: number) => number): Decimal;
   /** That number of digits. From 10 to this power on, and below .01, a number prints with an exponent. */
   precision(type: RealType): number;
   /** From 10 to this power on a number prints with an exponent, if that is not `precision`. */

@@ -12,6 +12,8 @@ export interface Vocabulary {
   readonly radixes: Readonly<Record<string, number>>;
   /** Set if a number is stored as a constant, so that no keyword is sought inside it. */
   readonly packsNumbers?: boolean;
+  /** Set if LIST spells out a byte from 80 as a keyword in strings, DATA and remarks too. */
+  readonly listsTokensInText?: boolean;
   /** The keywords after which numbers are line numbers. */
   readonly beforeLineNumbers?: readonly string[];
   /** The keywords and signs after which a name is not searched for keywords. */
