@@ -12,6 +12,7 @@ export type AssemblyErrorCode =
   | 'registerAsLabel'
   | 'circularName'
   | 'unsettledName'
+  | 'nameTooLong'
   | 'missingName'
   | 'expectedName'
   | 'hexStartsWithLetter'

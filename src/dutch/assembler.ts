@@ -88,6 +88,7 @@ const MESSAGES: Readonly<Record<AssemblyErrorCode, (details: Details) => string>
     `De waarde van ${code(d.text)} hangt van zichzelf af. Geef één van de namen een getal.`,
   unsettledName: (d) =>
     `De waarde van ${code(d.text)} blijft veranderen, want de regels ervoor hangen ervan af. Geef de naam eerder een waarde.`,
+  nameTooLong: (d) => `Dit label is langer dan ${d.limit} tekens. Kies een kortere naam.`,
   missingName: (d) => `Bij ${code(d.text)} hoort een naam. Zet die ervoor, op dezelfde regel.`,
   expectedName: (d) => `Op de plaats van ${code(d.text)} hoort één naam, die met een letter begint.`,
 

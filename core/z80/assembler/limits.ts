@@ -1,6 +1,7 @@
 /** Past any of these the assembler refuses, so that no source can keep it busy. */
 export const LIMITS = {
   sourceCharacters: 2_000_000,
+  nameCharacters: 200,
   /** Macros and repeats inside one another. */
   expansionDepth: 64,
   /** All that macros and repeats expand to, with one more for each line and each round. */

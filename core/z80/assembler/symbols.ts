@@ -2,6 +2,7 @@ import type { AssemblySymbol } from '../assembly.ts';
 import type { Fail } from './errors.ts';
 import { evaluate, type Expression } from './expression.ts';
 import type { Token } from './lexer.ts';
+import { LIMITS } from './limits.ts';
 import { isRegister } from './vocabulary.ts';
 
 interface Definition {
@@ -77,6 +78,8 @@ export class Symbols {
   }
 
   defineLabel(name: Token, address: number, fail: Fail): void {
+    if (name.text.length > LIMITS.nameCharacters)
+      return fail('nameTooLong', [name], { limit: LIMITS.nameCharacters });
     this.define(name, 'label', address, fail);
     if (!name.word.startsWith('.') && !name.word.includes(PRIVATE_MARK)) this.scope = name;
   }

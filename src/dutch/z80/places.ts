@@ -18,6 +18,8 @@ export interface StepContext {
 const LABEL_REACH = 40;
 /** A constant below this is hardly ever an address. */
 const SMALLEST_NAMED_CONSTANT = 0x100;
+const JP_OPCODE = 0xc3;
+const JUMPS_FOLLOWED = 3;
 
 const remark = (note: string | undefined): string => (note ? ` (${note})` : '');
 
@@ -73,10 +75,20 @@ export function addressPhrase(address: number, context: StepContext): string {
   return `adres ${hexWord(address)}${remark(noteOn(address, context))}`;
 }
 
+/** An entry in ROM is often a jump, perhaps by way of a hook, to the routine itself. */
+function routineBehind(address: number, { machine }: StepContext): string | undefined {
+  const { memory } = machine;
+  let at = address;
+  for (let jumps = 0; jumps < JUMPS_FOLLOWED && !memory.isWritable(address); jumps++) {
+    if (memory.peek(at) === JP_OPCODE) at = memory.peekWord(at + 1);
+  }
+  return machine.routineAt(at)?.name;
+}
+
 /** Where a jump goes: a label, a firmware routine or a bare address. */
 export function targetPhrase(address: number, context: StepContext): string {
-  const routine = context.machine.routineAt(address);
-  const title = routine && context.wording.routines[routine.name]?.title;
+  const routine = routineBehind(address, context);
+  const title = routine ? context.wording.routines[routine]?.title : undefined;
   const symbol = symbolAt(address, context);
   if (symbol) return `\`${symbol}\` (${title ?? hexWord(address)})`;
   return hexWord(address) + remark(title ?? systemName(address, context));
@@ -102,6 +114,15 @@ function switchSentence({ switches }: StepRecord, context: StepContext): string 
   return `In het venster ${listed(shown)}${hidden.length > 0 ? `; ${listed(hidden)} ${verbs} inhoud` : ''}.`;
 }
 
+function noSwitchSentence({ ports }: StepRecord, { machine }: StepContext): string | undefined {
+  const written = ports.find(({ direction }) => direction === 'out')?.port;
+  if (written === undefined) return undefined;
+  const isSelector = machine
+    .banking()
+    .selectors.some(({ via, address }) => via === 'port' && [written, written & 0xff].includes(address));
+  return isSelector ? 'Er wisselde geen bank.' : undefined;
+}
+
 function lostWriteSentence({ writes }: StepRecord, { machine }: StepContext): string | undefined {
   const lost = writes.find(({ physical }) => physical < 0);
   if (!lost) return undefined;
@@ -123,5 +144,10 @@ function screenSentence({ writes }: StepRecord, { machine }: StepContext): strin
 
 /** What the step did to the machine beyond the bytes that it moved, if anything. */
 export function consequence(step: StepRecord, context: StepContext): string | undefined {
-  return switchSentence(step, context) ?? lostWriteSentence(step, context) ?? screenSentence(step, context);
+  return (
+    switchSentence(step, context) ??
+    noSwitchSentence(step, context) ??
+    lostWriteSentence(step, context) ??
+    screenSentence(step, context)
+  );
 }

@@ -14,6 +14,7 @@ describe('the limits of the assembler', () => {
     ['repeated space', 'rept 60000\nds 60000\nendm', 'pastEndOfMemory'],
     ['deep brackets', `db ${'('.repeat(100)}1${')'.repeat(100)}`, 'expressionTooBig'],
     ['an endless sum', `db ${'1+'.repeat(20000)}1`, 'expressionTooBig'],
+    ['an endless label', `${'x'.repeat(500)}: nop`, 'nameTooLong'],
     ['a huge source', ' '.repeat(LIMITS.sourceCharacters + 1), 'sourceTooBig'],
     ['a label that moves itself', 'ds 1-x\nx: nop', 'unsettledName'],
   ])('refuses %s', (_, source, code) => {

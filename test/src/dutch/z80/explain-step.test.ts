@@ -114,6 +114,8 @@ describe('explainStep', () => {
       /\(<bank>\)\. In het venster vanaf &HE000 zit nu bank 3; bank 0 .* houdt zijn inhoud\.$/,
     ],
     ['ld a,3 : out (94h),a : ld (0E000h),a', /naar adres &HE000 \(bank 3\)\.$/],
+    ['xor a : out (94h),a', /Er wisselde geen bank\.$/],
+    ['call 104Ah', /riep de subroutine op &H104A \(<\w+>\) aan/],
     ['call 29h', /riep de subroutine op &H0029 \(<\w+>\) aan/],
     ['call 29h : nop', /ingebouwde subroutine op &H0029 uit: <\w+>\. Eerste zin\.(?! Tweede)/],
   ])('says what %j means on a P2000T', (source, expected) => {
