@@ -16,6 +16,8 @@ export interface RomTypistState {
   /** The text of the line so far, and the codes that were pressed for it. */
   line: number[];
   pressed: number[];
+  /** ENTER was pressed last, so what the editor still holds has been refused. */
+  entered: boolean;
   lastKey: number | undefined;
   quietFrames: number;
   /** The 128 starts in a menu. */
@@ -53,7 +55,15 @@ export class RomTypist {
   ) {
     this.ram = new Ram(machine.memory);
     const counts = { quietFrames: 0, polls: 0, waitingFrames: 0, emptyLooks: 0 };
-    this.state = { line: [], pressed: [], lastKey: undefined, atMenu: hasMenu, worked: false, ...counts };
+    this.state = {
+      line: [],
+      pressed: [],
+      entered: false,
+      lastKey: undefined,
+      atMenu: hasMenu,
+      worked: false,
+      ...counts,
+    };
   }
 
   get inEditor(): boolean {
@@ -62,7 +72,7 @@ export class RomTypist {
 
   /** The user presses keys as well, so the line is no longer known. */
   forgetLine(): void {
-    Object.assign(this.state, { line: [], pressed: [], atMenu: false });
+    Object.assign(this.state, { line: [], pressed: [], entered: false, atMenu: false });
   }
 
   noteAccess(address: number): void {
@@ -115,6 +125,8 @@ export class RomTypist {
     if (keyboard.text === '' && this.isLineDone()) return;
     if (state.atMenu) {
       state.atMenu = !this.press([chordOf(EDIT_KEY.down)!, chordOf(ENTER)!]);
+    } else if (this.takesKeywords && state.entered && this.holdsText()) {
+      this.press(chordsOf(EDIT_KEY.delete));
     } else if (this.takesKeywords) {
       this.typeInLine();
     } else {
@@ -124,6 +136,12 @@ export class RomTypist {
         keyboard.text = keyboard.text.slice(1);
       this.forgetLine();
     }
+  }
+
+  private holdsText(): boolean {
+    const { ram } = this;
+    if (ram.is(FLAG.input) && !ram.is(FLAG.inputNumber)) return false;
+    return ram.word(SYS.K_CUR) > ram.word(ram.is(FLAG.input) ? SYS.WORKSP : SYS.E_LINE);
   }
 
   private wantedCodes(): number[] {
@@ -137,6 +155,7 @@ export class RomTypist {
   /** Letters that turn out to be a keyword are deleted again, so text may come a character at a time. */
   private typeInLine(): void {
     const { state, keyboard } = this;
+    state.entered = false;
     if (state.line.at(-1) !== ENTER) {
       for (const character of keyboard.takeLine()) {
         const code = typedCode(character);
@@ -150,7 +169,7 @@ export class RomTypist {
       if (this.press(chordsOf(EDIT_KEY.delete))) state.pressed.pop();
     } else if (next !== undefined && this.press(this.chordsInMode(next))) {
       state.pressed.push(next);
-      if (next === ENTER) this.forgetLine();
+      if (next === ENTER) Object.assign(state, { line: [], pressed: [], entered: true });
     }
   }
 
