@@ -1,0 +1,51 @@
+import { assemble, createMachine } from '../../../../core/index.ts';
+import { judge } from '../../../../src/notebook/exercises/judge.ts';
+import { readExercise } from '../../../../src/notebook/exercises/read-exercise.ts';
+
+export function benchFor({ language }, model) {
+  const { code, codeOf } = createMachine(model).description;
+  const compile = (source) => {
+    if (language === 'basic')
+      return { source, program: { language, listing: source }, assemblies: [], lines: [], diagnostics: [] };
+    const assembly = assemble(source, { origin: code.origin, codeOf });
+    return {
+      source,
+      program: assembly.errors.length ? undefined : { language, assembly },
+      assemblies: [assembly],
+      lines: assembly.lines,
+      diagnostics: assembly.errors.map((e) => ({ ...e, message: e.code })),
+    };
+  };
+  return { createMachine: () => createMachine(model), compile };
+}
+
+export function exerciseFrom(text) {
+  const { exercise, problems } = readExercise(text);
+  if (!exercise) throw new Error(JSON.stringify(problems));
+  return exercise;
+}
+
+/** ` / ` in `source` starts a new line. */
+export function verdictOn(text, source, model = 'z80') {
+  const exercise = exerciseFrom(text);
+  const work = judge(exercise, source.replaceAll(' / ', '\n'), benchFor(exercise, model));
+  for (;;) {
+    const { done, value } = work.next();
+    if (done) return value;
+  }
+}
+
+export const TIMES_THREE = `soort: schrijf
+taal: z80
+vraag: Zet drie keer B in A.
+tijd: 0.1
+oplossing: |
+  ld a,b
+  add a,b
+  add a,b
+proeven:
+  - { B: 2 }
+  - { B: 0 }
+  - { B: &H10 }
+vergelijk: [A]
+`;
