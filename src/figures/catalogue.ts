@@ -12,6 +12,12 @@ export interface FigureEntry {
 
 /** By the name that a lesson uses. A page loads only the figures that it shows. */
 export const FIGURES: Readonly<Record<string, FigureEntry>> = {
+  scherm: {
+    place: 'side',
+    needsMachine: true,
+    height: 150,
+    load: async () => (await import('./screen/screen.ts')).ScreenFigure,
+  },
   registers: {
     place: 'side',
     needsMachine: true,

@@ -22,6 +22,8 @@ export interface FigureActions {
   toggleWatch(address: number): void;
   /** Marks the source line of this address. */
   showSource(address: number): void;
+  /** While the reader types into it, a machine that waits for a key keeps running. */
+  keepAwake(awake: boolean): void;
   /** Any other change to the machine, such as a key or a tape. */
   change(action: (machine: Moment['machine']) => void): void;
 }

@@ -1,6 +1,6 @@
 import type { Program } from '../../../core/debug/program.ts';
 import type { Machine } from '../../../core/machines/machine.ts';
-import type { Compiled } from './shapes.ts';
+import type { Compiled } from '../compile.ts';
 import { attempt } from '../expressions/evaluate.ts';
 import type { Exercise } from './exercise.ts';
 import { prepare } from './preparation.ts';

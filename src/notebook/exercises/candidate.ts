@@ -2,7 +2,7 @@ import type { Program } from '../../../core/debug/program.ts';
 import type { Session } from '../../../core/debug/session.ts';
 import type { Assembly } from '../../../core/z80/assembly.ts';
 import { VERDICT_MESSAGES } from '../../dutch/exercises.ts';
-import type { Compiled } from './shapes.ts';
+import type { Compiled } from '../compile.ts';
 import { attempt, evaluate } from '../expressions/evaluate.ts';
 import { namesIn, parseExpression, type Expression } from '../expressions/parse.ts';
 import type { Subject } from '../expressions/readings.ts';

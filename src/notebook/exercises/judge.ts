@@ -1,6 +1,6 @@
 import type { Program } from '../../../core/debug/program.ts';
 import { VERDICT_MESSAGES as MESSAGES, wordGiven, wordTrouble } from '../../dutch/exercises.ts';
-import type { Compiled } from './shapes.ts';
+import type { Compiled } from '../compile.ts';
 import { sameValue, type Value } from '../expressions/value.ts';
 import type { Bench } from './answer.ts';
 import { Candidate, runsOf, type Outcome, type Run } from './candidate.ts';

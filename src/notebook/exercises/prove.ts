@@ -1,5 +1,5 @@
 import { AUTHOR_MESSAGES as MESSAGES } from '../../dutch/exercises.ts';
-import type { Problem } from './shapes.ts';
+import type { Problem } from '../notebook.ts';
 import type { Bench } from './answer.ts';
 import type { Exercise } from './exercise.ts';
 import { Examiner } from './judge.ts';

@@ -1,5 +1,5 @@
 import { AUTHOR_MESSAGES as MESSAGES } from '../../dutch/exercises.ts';
-import type { Problem } from './shapes.ts';
+import type { Problem } from '../notebook.ts';
 import { arrange, fillGaps, looseLines, type Comparison, type Exercise, type Mistake } from './exercise.ts';
 import { checkedExpression, readTrial } from './read-trial.ts';
 import { shuffle } from './shuffle.ts';

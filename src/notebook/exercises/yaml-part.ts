@@ -1,6 +1,7 @@
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
-import { KEY_MESSAGES as NOTEBOOK_MESSAGES } from '../../dutch/exercise-keys.ts';
-import type { Problem } from './shapes.ts';
+import { NOTEBOOK_MESSAGES } from '../../dutch/notebook.ts';
+import { quoteSentences } from '../format/lenient-yaml.ts';
+import type { Problem } from '../notebook.ts';
 
 /**
  * YAML takes `&H41` for an anchor, and splits `[bytes(a, 4)]` at the comma. Both signs are hidden from it behind
@@ -63,7 +64,7 @@ export class Part {
       .replace(/\r\n?/g, '\n')
       .replaceAll('\u00a0', ' ');
     const options = { schema: 'failsafe', lineCounter: lines, prettyErrors: false };
-    const { contents, errors } = parseDocument(hide(stateMargins(plain)), options);
+    const { contents, errors } = parseDocument(hide(stateMargins(quoteSentences(plain))), options);
     if (errors.length === 0) return new Part(contents, '', 1, { lines, problems });
     problems.push({ line: lines.linePos(errors[0].pos[0]).line, message: NOTEBOOK_MESSAGES.badYaml() });
     return undefined;

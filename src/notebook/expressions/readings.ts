@@ -122,7 +122,7 @@ const READINGS = new Map<string, Reading>([
   ],
   ['regel', (machine, [row]) => machine.screenText()[asNumber(row)]?.trim() ?? ''],
   ['uitvoer', output],
-  ['papier', (machine) => machine.paper?.().lines.join('\n') ?? ''],
+  ['papier', (machine) => machine.paper?.()?.lines.join('\n') ?? ''],
   ['listing', (machine) => machine.basic?.list().trim() ?? ''],
   ['var', (machine, [name]) => variable(machine, asText(name))],
   ['klokpulsen', (_machine, _args, subject) => subject.elapsed ?? 0],

@@ -1,0 +1,58 @@
+import type { LitElement } from 'lit';
+import { Graph } from '../notebook/live/graph.ts';
+import { LiveProgram } from '../notebook/live/live-program.ts';
+import type { Cell, Notebook } from '../notebook/notebook.ts';
+import type { SavedWork } from '../notebook/saved-work.ts';
+import { FiguresElement } from './figures-element.ts';
+import { InputElement } from './input-element.ts';
+import { Inspector } from './inspector.ts';
+import { followValue } from './live-values.ts';
+import { runWhileInView, type Page } from './page.ts';
+import { PredictionElement } from './prediction-element.ts';
+import { ProgramElement } from './program-element.ts';
+import { Speaker } from './speaker.ts';
+
+async function elementFor(cell: Cell, page: Page): Promise<LitElement | undefined> {
+  switch (cell.kind) {
+    case 'program':
+      return Object.assign(new ProgramElement(), { page, inspector: page.programs.get(cell.name) });
+    case 'input':
+      return new InputElement(page.graph, cell);
+    case 'prediction':
+      return new PredictionElement(page, cell);
+    case 'figure': {
+      const element = Object.assign(new FiguresElement(), { page, of: cell.of, figures: cell.figures });
+      if (cell.of) runWhileInView(page, element, [cell.of]);
+      return element;
+    }
+    case 'exercise':
+      return new (await import('./exercise/exercise-element.ts')).ExerciseElement(page, cell);
+    case 'assertions':
+      return undefined;
+  }
+}
+
+/** Puts a live element in each cell's holder under `root`, and ties them together in one graph. */
+export function bringToLife(root: ParentNode, notebook: Notebook, work: SavedWork): Graph {
+  const graph = new Graph(notebook, work);
+  const elements = new Map<string, LitElement>();
+  const programs = new Map<string, Inspector>();
+  const speaker = new Speaker(() => elements.forEach((element) => element.requestUpdate()));
+  const page: Page = { graph, programs, speaker };
+
+  for (const cell of notebook.cells.filter((each) => each.kind === 'program')) {
+    const live = new LiveProgram(graph, cell, () => elements.get(cell.name)?.requestUpdate());
+    programs.set(cell.name, new Inspector(graph, live));
+  }
+  for (const cell of notebook.cells) {
+    void elementFor(cell, page).then((element) => {
+      if (!element) return;
+      elements.set(cell.name, element);
+      root.querySelector(`[data-cell="${CSS.escape(cell.name)}"]`)?.replaceChildren(element);
+    });
+  }
+  for (const slot of root.querySelectorAll<HTMLElement>('[data-value]')) {
+    followValue(page, slot, notebook.values[Number(slot.dataset.value)].text);
+  }
+  return graph;
+}

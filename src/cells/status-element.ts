@@ -1,0 +1,144 @@
+import { css, html, LitElement, type TemplateResult } from 'lit';
+import { customElement, property, state } from 'lit/decorators.js';
+import { wordListingFault } from '../dutch/listing.ts';
+import type { BasicWording } from '../dutch/machine-wording.ts';
+import { RUN_MESSAGES as MESSAGES, wordEnding } from '../dutch/run.ts';
+import type { explainStep } from '../dutch/z80/explain-step.ts';
+import { MACHINES } from '../machines/list.ts';
+import type { Playback } from '../notebook/live/live-program.ts';
+import type { Diagnostic } from '../notebook/template.ts';
+import { sharedStyles } from '../site/shared-styles.ts';
+import type { Inspector } from './inspector.ts';
+import { withCode } from './with-code.ts';
+
+interface Status {
+  readonly tone: 'plain' | 'step' | 'fault';
+  readonly lines: readonly string[];
+}
+
+const MOST_FAULTS = 4;
+const plain = (text: string): Status => ({ tone: 'plain', lines: [text] });
+
+function faultStatus(diagnostics: readonly Diagnostic[]): Status {
+  const messages = [...new Set(diagnostics.map(({ message }) => message))];
+  const more = messages.length > MOST_FAULTS ? [MESSAGES.moreFaults(messages.length - MOST_FAULTS)] : [];
+  return { tone: 'fault', lines: [...messages.slice(0, MOST_FAULTS), ...more] };
+}
+
+function statementText({ moment, player }: Playback): string | undefined {
+  const statement = player.session.lastStatement();
+  if (!statement) return undefined;
+  const { address, length, line } = statement;
+  const fields = moment.machine.basic?.lines().find(({ number }) => number === line)?.fields ?? [];
+  const inside = fields.map((field) => {
+    if (field.role !== 'text')
+      return field.address >= address && field.address < address + length ? field.text : '';
+    return field.text.slice(
+      Math.max(0, address - field.address),
+      Math.max(0, address + length - field.address),
+    );
+  });
+  const text = inside.join('').trim().replaceAll('`', "'");
+  return text ? MESSAGES.statement(text, line) : undefined;
+}
+
+/** The line under the controls: a fault, what the last step did, or how the run stands. */
+@customElement('acht-status')
+export class StatusElement extends LitElement {
+  static override styles = [
+    sharedStyles,
+    css`
+      div {
+        display: grid;
+        align-content: center;
+        gap: 4px;
+        min-height: 62px;
+        padding: 8px 18px;
+        overflow-wrap: anywhere;
+      }
+      p {
+        margin: 0;
+      }
+      .plain {
+        background: var(--well);
+        color: var(--muted);
+      }
+      .step {
+        background: var(--changed-soft);
+      }
+      .fault {
+        background: var(--bad-soft);
+        box-shadow: inset 4px 0 var(--bad);
+      }
+      @container (max-width: 520px) {
+        div {
+          min-height: 76px;
+          padding: 8px 12px;
+          font-size: 14px;
+        }
+      }
+    `,
+  ];
+
+  @property({ attribute: false, hasChanged: () => true }) inspector!: Inspector;
+  /** The long texts load when they are first needed. */
+  @state() private explain: typeof explainStep | undefined;
+  @state() private basicWording: BasicWording | undefined;
+
+  protected override render(): TemplateResult {
+    const { tone, lines } = this.status();
+    return html`<div class=${tone} role="status">
+      ${lines.map((line) => html`<p>${withCode(line)}</p>`)}
+    </div>`;
+  }
+
+  private status(): Status {
+    const { draft, playback, held, edited, invitation, source, cell } = this.inspector.live;
+    if (held) return plain(MESSAGES.held());
+    const isUntouched = source === cell.source && !playback?.player.session.elapsed;
+    if (invitation && isUntouched) return plain(invitation);
+    if (draft?.diagnostics.length) return faultStatus(draft.diagnostics);
+    if (edited) return plain(MESSAGES.edited());
+    const refused = playback?.moment.machine.basic?.status().refused;
+    if (refused) return { tone: 'fault', lines: [wordListingFault(refused)] };
+    if (!playback) return plain(MESSAGES.loading());
+    const { session, playing, stepped } = playback.player;
+    const { ending } = session;
+    const remark = this.inspector.currentRemark;
+    const error = ending && this.basicError(playback);
+    if (error && !remark) return { tone: 'fault', lines: [error] };
+    if (ending?.reason === 'unansweredRom' && !remark) return { tone: 'fault', lines: [wordEnding(ending)] };
+    const step = stepped ? this.lastStep(playback) : undefined;
+    if (step ?? remark) {
+      const hit = session.hit && !playing ? MESSAGES.breakpoint() : undefined;
+      const parts = [remark ?? hit, step, ending && wordEnding(ending)];
+      return { tone: 'step', lines: [parts.filter(Boolean).join(' ')] };
+    }
+    if (ending) return plain(wordEnding(ending));
+    if (playing) return plain(session.waiting ? MESSAGES.waiting() : MESSAGES.running());
+    return plain(session.elapsed === 0 ? MESSAGES.ready() : MESSAGES.stopped());
+  }
+
+  private lastStep(playback: Playback): string | undefined {
+    const { step, machine, wording, assemblies } = playback.moment;
+    const { session } = playback.player;
+    if (!step || session.elapsed === 0) return undefined;
+    if (session.unit === 'statement' && step.kind !== 'instruction') return statementText(playback);
+    if (!this.explain)
+      void import('../dutch/z80/explain-step.ts').then((module) => (this.explain = module.explainStep));
+    return this.explain?.(step, { machine, wording, symbols: assemblies.flatMap(({ symbols }) => symbols) });
+  }
+
+  private basicError({ moment: { machine } }: Playback): string | undefined {
+    const error = machine.basic?.status().error;
+    if (!error) return undefined;
+    if (!this.basicWording) void this.loadBasicWording();
+    const name = machine.basic?.dialect.errors[error.code] ?? error.code;
+    return MESSAGES.basicError(name, this.basicWording?.errors[error.code]?.text ?? '', error.line);
+  }
+
+  private async loadBasicWording(): Promise<void> {
+    const kit = await MACHINES[this.inspector.live.cell.machine.model].load();
+    this.basicWording = await kit.loadBasicWording?.();
+  }
+}

@@ -1,0 +1,48 @@
+const quoted = (words: readonly string[]): string => words.map((word) => `\`${word}\``).join(', ');
+
+/** What is wrong with a lesson, for its writer. */
+export const NOTEBOOK_MESSAGES = {
+  tooLarge: (megabytes: number) => `Dit bestand is groter dan ${megabytes} MB.`,
+  notText: () => 'Dit is geen tekstbestand.',
+  tooManyCells: (most: number) => `Een les kan hoogstens ${most} cellen hebben.`,
+  noFrontMatter: () => 'Begin de les met `titel:` en `machine:` tussen twee regels met `---`.',
+  badYaml: () =>
+    'Deze regel is niet te lezen. Schrijf `naam: waarde`, en zet aanhalingstekens om een waarde die `: ` bevat of met een leesteken begint.',
+  notAMap: () => 'Hier horen regels van de vorm `naam: waarde`.',
+  missing: (key: string) => `Hier ontbreekt \`${key}\`.`,
+  unknownKey: (key: string, known: readonly string[]) =>
+    `\`${key}\` kan hier niet. Kies uit ${quoted(known)}.`,
+  needsNumber: (key: string) => `Achter \`${key}\` hoort een getal.`,
+  needsText: (key: string) => `Achter \`${key}\` hoort een tekst.`,
+  needsList: (key: string) => `Achter \`${key}\` hoort een lijst.`,
+  needsOneOf: (key: string, known: readonly string[]) => `Kies voor \`${key}\` uit ${quoted(known)}.`,
+  outOfRange: (key: string, from: number, to: number) => `\`${key}\` moet van ${from} tot en met ${to} zijn.`,
+  noMachine: () => 'Dit programma heeft een machine nodig. Zet bovenaan bijvoorbeeld `machine: p2000t`.',
+  noBasic: () => 'Deze machine heeft geen BASIC.',
+  unknownFence: (word: string, known: readonly string[]) =>
+    `Een blok van de soort \`${word}\` bestaat niet. Kies uit ${quoted(known)}.`,
+  needsName: (fence: string) => `Geef dit blok een naam: \`${fence} naam\`.`,
+  badName: (name: string) => `\`${name}\` kan geen naam zijn. Gebruik letters, cijfers en \`_\`.`,
+  nameTaken: (name: string) => `Er is al een cel die \`${name}\` heet.`,
+  noEarlierCell: (name: string) => `Hierboven staat geen passende programmacel die \`${name}\` heet.`,
+  noProgram: (name: string) => `Er is geen programmacel die \`${name}\` heet.`,
+  otherMachine: (name: string) => `De cel \`${name}\` loopt op een andere machine.`,
+  brokenCell: (name: string) => `Verbeter eerst de fout in de cel \`${name}\`.`,
+  unknownFigure: (name: string, known: readonly string[]) =>
+    `De figuur \`${name}\` bestaat niet. Kies uit ${quoted(known)}.`,
+  figureNeedsCell: (name: string) => `De figuur \`${name}\` hoort bij een programma: \`figuur naam toon=…\`.`,
+  oneRightOption: () => 'Precies één optie moet `goed: true` hebben.',
+  unknownColour: (name: string, known: readonly string[]) =>
+    `De kleur \`${name}\` bestaat niet. Kies uit ${quoted(known)}.`,
+  brokenLink: (target: string) => `De verwijzing naar \`${target}\` komt nergens uit.`,
+  sameAddress: (other: string) =>
+    `Deze les krijgt hetzelfde adres als ${other}. Geef een van beide een andere naam.`,
+  withInput: (name: string, value: string, message: string) => `Met ${name} = ${value}: ${message}`,
+  neverEnds: (seconds: number) =>
+    `Dit programma is na ${seconds} seconden nog niet klaar. Is dat de bedoeling? Zet dan \`eindeloos\` achter de naam.`,
+  doesNotFail: () => 'Achter deze cel staat `fout`, maar er gaat niets mis.',
+  untrue: (assertion: string) => `Dit klopt niet: \`${assertion}\`.`,
+  actually: (value: string) => `Links staat ${value}.`,
+  machineDisagrees: (value: string) =>
+    `De machine geeft ${value}, en dat past niet bij alleen het goede antwoord.`,
+};

@@ -1,0 +1,33 @@
+import type { MachineKit } from './kit.ts';
+
+export interface MachineEntry {
+  readonly title: string;
+  readonly hasBasic: boolean;
+  /** The values that a lesson or the command line may give each option. */
+  readonly options: Readonly<Record<string, readonly (string | number | boolean)[]>>;
+  /** A page loads only the machines that it shows. */
+  load(): Promise<MachineKit>;
+}
+
+const fast = [false, true];
+
+export const MACHINES: Readonly<Record<string, MachineEntry>> = {
+  p2000t: {
+    title: 'P2000T',
+    hasBasic: true,
+    options: { ram: [16, 32, 48, 80], model: ['T', 'M'], fast },
+    load: async () => (await import('./p2000t.ts')).kit,
+  },
+  spectrum: {
+    title: 'ZX Spectrum',
+    hasBasic: true,
+    options: { model: ['48', '128'], fast },
+    load: async () => (await import('./spectrum.ts')).kit,
+  },
+  z80: {
+    title: 'Z80',
+    hasBasic: false,
+    options: {},
+    load: async () => (await import('./z80.ts')).kit,
+  },
+};

@@ -1,0 +1,9 @@
+import { Spectrum } from '../../core/machines/spectrum/index.ts';
+import { wording } from '../dutch/machines/spectrum.ts';
+import type { MachineKit } from './kit.ts';
+
+export const kit: MachineKit = {
+  create: (options) => new Spectrum(options),
+  wording,
+  loadBasicWording: async () => (await import('../dutch/machines/spectrum-basic.ts')).basicWording,
+};

@@ -1,0 +1,49 @@
+import { NOTEBOOK_MESSAGES as MESSAGES } from '../../dutch/notebook.ts';
+import type { InputCell } from '../notebook.ts';
+import type { Settings } from './settings.ts';
+
+type Input = Pick<InputCell, 'control' | 'initial'>;
+
+const LARGEST = 1e9;
+
+function slider(body: Settings): Input {
+  const from = body.number('van', -LARGEST, LARGEST, 0);
+  const to = body.number('tot', from, LARGEST);
+  const step = body.number('stap', 0.001, LARGEST, 1);
+  const control = { type: 'slider', from, to, step, hex: body.flag('hex') } as const;
+  return { control, initial: body.number('begin', from, to, from) };
+}
+
+function bits(body: Settings): Input {
+  const count = body.number('aantal', 1, 16, 8);
+  return { control: { type: 'bits', count }, initial: body.number('begin', 0, 2 ** count - 1, 0) };
+}
+
+function choice(body: Settings): Input {
+  const options = body.labelled('opties');
+  const wanted = body.has('begin') ? body.value('begin') : options[0]?.value;
+  const chosen = options.find(({ label, value }) => value === wanted || label === String(wanted));
+  if (!chosen && options.length > 0) {
+    body.complain(
+      MESSAGES.needsOneOf(
+        'begin',
+        options.map(({ label }) => label),
+      ),
+    );
+  }
+  return { control: { type: 'choice', options }, initial: chosen?.value ?? 0 };
+}
+
+function text(body: Settings): Input {
+  return {
+    control: { type: 'text', length: body.number('lengte', 1, 255, 40) },
+    initial: body.text('begin', ''),
+  };
+}
+
+export const INPUT_READERS: Readonly<Record<string, (body: Settings) => Input>> = {
+  schuif: slider,
+  bits,
+  keuze: choice,
+  invoer: text,
+};

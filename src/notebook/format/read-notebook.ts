@@ -1,0 +1,127 @@
+import { NOTEBOOK_MESSAGES as MESSAGES } from '../../dutch/notebook.ts';
+import type { Cell, MachineChoice, Notebook, Problem, ProgramCell } from '../notebook.ts';
+import { cellHtml } from './cell-html.ts';
+import { readMachine } from './choices.ts';
+import { readFence, type Fence } from './fence.ts';
+import { escapeHtml, Prose, type ProseOptions } from './prose.ts';
+import { CELL_READERS, type CellContext } from './read-cell.ts';
+import { Settings } from './settings.ts';
+
+const MOST_CELLS = 500;
+const FRONT_MATTER = /^\s*---\s*?\n([\s\S]*?)\n---[^\S\n]*(?:\n|$)/;
+const NAME = /^[\p{L}_][\p{L}\d_]*$/u;
+
+export interface Heading {
+  readonly title: string;
+  readonly question: string;
+  readonly machine: MachineChoice | undefined;
+}
+
+export interface ReadNotebook extends Heading {
+  readonly notebook: Notebook;
+  /** The text, with an element for each cell and an empty slot for each value. */
+  readonly html: string;
+  readonly problems: readonly Problem[];
+}
+
+export function readHeading(text: string, problems: Problem[] = []): Heading {
+  const matter = FRONT_MATTER.exec(text)?.[1];
+  if (matter === undefined) {
+    problems.push({ line: 1, message: MESSAGES.noFrontMatter() });
+    return { title: '', question: '', machine: undefined };
+  }
+  const settings = Settings.fromYaml(matter, 1, problems);
+  const heading = {
+    title: settings.text('titel').trim(),
+    question: settings.text('vraag', '').trim(),
+    machine: readMachine(settings),
+  };
+  settings.finish();
+  return heading;
+}
+
+/** FNV-1a, so that an unnamed cell has the same name wherever it moves. */
+function fingerprint(text: string): string {
+  let hash = 0x811c9dc5;
+  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
+  return (hash >>> 0).toString(36);
+}
+
+function nameCell(fence: Fence, earlier: readonly Cell[]): string {
+  const { naming } = CELL_READERS[fence.kind];
+  const isTaken = (name: string): boolean => earlier.some((cell) => cell.name === name);
+  const given = naming === 'other' ? undefined : fence.name;
+  if (given === undefined) {
+    if (naming === 'required') fence.settings.complain(MESSAGES.needsName(fence.kind));
+  } else if (!NAME.test(given)) fence.settings.complain(MESSAGES.badName(given));
+  else if (isTaken(given)) fence.settings.complain(MESSAGES.nameTaken(given));
+  else return given;
+  let name = `cel-${fingerprint(fence.body)}`;
+  while (isTaken(name)) name += '+';
+  return name;
+}
+
+/** A program may lean only on programs above it, so there are no circles. Wrong references are dropped. */
+function withSoundReferences(cell: ProgramCell, earlier: readonly Cell[], settings: Settings): ProgramCell {
+  const find = (name: string, language?: string): ProgramCell | undefined => {
+    const found = earlier.find((each) => each.name === name);
+    if (found?.kind === 'program' && found.language === (language ?? found.language)) return found;
+    settings.complain(MESSAGES.noEarlierCell(name));
+    return undefined;
+  };
+  const before = cell.after === undefined ? undefined : find(cell.after);
+  const fits = before?.machine.model === cell.machine.model;
+  if (before && !fits) settings.complain(MESSAGES.otherMachine(before.name));
+  return {
+    ...cell,
+    after: fits ? cell.after : undefined,
+    uses: cell.uses.filter((name) => find(name, 'z80')),
+  };
+}
+
+function readCell(fence: Fence, earlier: readonly Cell[], context: CellContext): Cell | undefined {
+  const { settings } = fence;
+  if (!Object.hasOwn(CELL_READERS, fence.kind)) {
+    settings.complain(MESSAGES.unknownFence(fence.kind, [...Object.keys(CELL_READERS), 'tekst']));
+    return undefined;
+  }
+  if (earlier.length >= MOST_CELLS) {
+    settings.complain(MESSAGES.tooManyCells(MOST_CELLS));
+    return undefined;
+  }
+  const cell = CELL_READERS[fence.kind].read(fence, nameCell(fence, earlier), context);
+  if (cell) settings.finish();
+  if (cell?.kind === 'program') return withSoundReferences(cell, earlier, settings);
+  if (cell?.kind === 'exercise')
+    return { ...cell, program: withSoundReferences(cell.program, earlier, settings) };
+  return cell;
+}
+
+/** The program that a figure draws or a prediction holds back may stand anywhere. */
+function missingPrograms(cells: readonly Cell[]): Problem[] {
+  return cells.flatMap((cell) => {
+    const name = (cell.kind === 'figure' && cell.of) || (cell.kind === 'prediction' && cell.holds);
+    if (!name || cells.some((other) => other.kind === 'program' && other.name === name)) return [];
+    return [{ line: cell.line, message: MESSAGES.noProgram(name) }];
+  });
+}
+
+/** Never throws on a bad lesson: what can be read is kept, and the rest is in `problems`. */
+export function readNotebook(text: string, options: ProseOptions): ReadNotebook {
+  const problems: Problem[] = [];
+  const heading = readHeading(text, problems);
+  const prose = new Prose(options, problems);
+  const cells: Cell[] = [];
+  // Empty lines stand in for the front matter, so that line numbers hold.
+  const body = text.replace(FRONT_MATTER, (matter) => matter.replace(/[^\n]/g, ''));
+  const html = prose.document(body, (info, content, line) => {
+    const fence = readFence(info, content, line, problems);
+    const isPlain = fence.kind === 'tekst' || fence.kind === 'text';
+    const cell = isPlain ? undefined : readCell(fence, cells, { machine: heading.machine, prose, problems });
+    if (!cell) return `<pre tabindex="0"><code>${escapeHtml(fence.body)}</code></pre>`;
+    cells.push(cell);
+    return cellHtml(cell);
+  });
+  problems.push(...missingPrograms(cells));
+  return { ...heading, notebook: { cells, values: prose.values }, html, problems };
+}

@@ -1,0 +1,76 @@
+import { Runtime, type Module, type Variable } from '@observablehq/runtime';
+import type { Model } from '../../../core/machines/description.ts';
+import { MACHINES } from '../../machines/list.ts';
+import { attempt } from '../expressions/evaluate.ts';
+import { namesIn, parseExpression } from '../expressions/parse.ts';
+import type { Subject } from '../expressions/readings.ts';
+import type { InputValue, Notebook } from '../notebook.ts';
+import type { SavedWork } from '../saved-work.ts';
+
+/** A variable that is set from outside the graph. */
+export interface Source<T> {
+  set(value: T): void;
+}
+
+/**
+ * One notebook in the Observable runtime. An input is the variable of its name. A program cell is several:
+ *
+ *     inputs, other:program ─► name:draft     what is being typed, for the gutter and the errors
+ *     inputs, other:program ─► name:program ─► name ─► figures, values in the text
+ *                              name:start   ─┘  └ name:handover ─► name:end ─► a cell that goes on with it
+ */
+export class Graph {
+  private readonly runtime = new Runtime({}, (name) => {
+    throw new Error(`No variable is called ${name}`);
+  });
+  private readonly module: Module = this.runtime.module();
+  private readonly kits = new Set<Model>();
+
+  constructor(
+    readonly notebook: Notebook,
+    readonly work: SavedWork,
+  ) {}
+
+  /** Without `onValue` it is worked out only if another needs it. A learner's mistakes are values, never errors. */
+  variable<T>(onValue?: (value: T) => void): Variable {
+    return this.module.variable(onValue && { fulfilled: onValue, rejected: (error) => console.error(error) });
+  }
+
+  source<T>(name: string, initial: T): Source<T> {
+    const variable = this.variable();
+    const set = (value: T): void => void variable.define(name, [], () => value);
+    set(initial);
+    return { set };
+  }
+
+  /** The name of the variable that holds a model's kit, which loads when it is first needed. */
+  kit(model: Model): string {
+    const name = `kit:${model}`;
+    if (!this.kits.has(model)) this.variable().define(name, [], () => MACHINES[model].load());
+    this.kits.add(model);
+    return name;
+  }
+
+  /** The inputs and programs that these expressions read. */
+  cellsIn(expressions: readonly string[]): string[] {
+    const names = new Set(
+      expressions.flatMap((text) => attempt(() => namesIn(parseExpression(text))).value ?? []),
+    );
+    return this.notebook.cells
+      .filter(({ kind, name }) => (kind === 'input' || kind === 'program') && names.has(name))
+      .map(({ name }) => name);
+  }
+
+  /** Calls back with these cells' values whenever one changes. A program that has no machine yet is left out. */
+  follow(names: readonly string[], onChange: (cells: Map<string, InputValue | Subject>) => void): void {
+    this.variable(onChange).define(null, names, (...values: (InputValue | Subject | undefined)[]) => {
+      return new Map(
+        values.flatMap((value, index) => (value === undefined ? [] : [[names[index], value] as const])),
+      );
+    });
+  }
+
+  dispose(): void {
+    this.runtime.dispose();
+  }
+}

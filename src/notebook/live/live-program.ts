@@ -1,0 +1,233 @@
+import type { Variable } from '@observablehq/runtime';
+import type { Breakpoint, Program } from '../../../core/debug/program.ts';
+import type { Machine, Snapshot } from '../../../core/machines/machine.ts';
+import type { MachineKit } from '../../machines/kit.ts';
+import { compile, translate, type Compiled } from '../compile.ts';
+import type { Subject } from '../expressions/readings.ts';
+import type { Moment } from '../moment.ts';
+import type { InputValue, ProgramCell, Tempo } from '../notebook.ts';
+import { sourceNames, subjectOf } from '../rehearsal.ts';
+import { runToRest, startSession } from '../start-session.ts';
+import type { Graph, Source } from './graph.ts';
+import { inSlices } from './in-slices.ts';
+import { Player, type PlayerSettings } from './player.ts';
+import { breakpointAt } from './source-lines.ts';
+
+/** The value of a program cell's variable. */
+export interface Playback extends Subject {
+  readonly player: Player;
+  readonly compiled: Compiled;
+  readonly moment: Moment;
+}
+
+interface Start {
+  readonly then: 'wait' | 'run' | 'step';
+  /** Runs in place of the cell's own program: an exercise's trial. */
+  readonly program?: Program;
+}
+
+/** The machine as the reader left it, for as long as the program is the same. */
+interface Handover {
+  readonly compiled: Compiled;
+  readonly snapshot: Snapshot;
+}
+
+/** Turns a cell's text into what runs, as an exercise does with the lines around the learner's. */
+export type Compiler = typeof compile;
+
+/** A program cell in the graph: its variables, and the commands that redefine them. */
+export class LiveProgram implements PlayerSettings {
+  source: string;
+  draft: Compiled | undefined;
+  /** Undefined until the cell has been in view. */
+  playback: Playback | undefined;
+  tempo: Tempo;
+  focused = false;
+  listen: ((machine: Machine) => boolean) | undefined;
+  /** A prediction has to be answered first. */
+  held = false;
+  /** Shown in place of the faults of a starting text that is not meant to work yet. */
+  invitation: string | undefined;
+  breakLines: ReadonlySet<number> = new Set();
+  otherBreakpoints: readonly Breakpoint[] = [];
+  /** The text that Herstel replaced. */
+  discarded: string | undefined;
+
+  private readonly draftVariable: Variable;
+  private readonly programVariable: Variable;
+  private readonly start: Source<Start | undefined>;
+  private readonly handover: Source<Handover | undefined>;
+  private readonly viewers = new Set<unknown>();
+  private committed: string;
+  private started = false;
+
+  constructor(
+    private readonly graph: Graph,
+    readonly cell: ProgramCell,
+    /** Called when anything that the cell shows has changed. */
+    private readonly onChange: () => void,
+    private readonly compiler: Compiler = compile,
+  ) {
+    const { name, after } = cell;
+    this.committed = this.source = graph.work.of(name).source ?? cell.source;
+    this.tempo = cell.tempo;
+    this.start = graph.source<Start | undefined>(`${name}:start`, undefined);
+    this.handover = graph.source<Handover | undefined>(`${name}:handover`, undefined);
+    this.draftVariable = graph.variable((draft: Compiled) => {
+      this.draft = draft;
+      onChange();
+    });
+    this.programVariable = graph.variable();
+    this.defineCompiled(this.draftVariable, 'draft');
+    this.defineCompiled(this.programVariable, 'program');
+    const plan = [graph.kit(cell.machine.model), `${name}:program`];
+    const inherited = after === undefined ? [] : [`${after}:end`];
+    graph
+      .variable((playback: Playback | undefined) => this.show(playback))
+      .define(name, [...plan, `${name}:start`, ...inherited], this.play.bind(this));
+    graph
+      .variable()
+      .define(`${name}:end`, [...plan, `${name}:handover`, ...inherited], this.finish.bind(this));
+  }
+
+  get visible(): boolean {
+    return this.viewers.size > 0;
+  }
+
+  get staysAwake(): boolean {
+    return this.cell.staysAwake || this.focused;
+  }
+
+  /** The text differs from what the machine runs. */
+  get edited(): boolean {
+    return this.source !== this.committed;
+  }
+
+  /** The cell itself, or a figure or value that follows it, came into view or left it. */
+  setViewer(viewer: unknown, inView: boolean): void {
+    if (inView) this.viewers.add(viewer);
+    else this.viewers.delete(viewer);
+    if (inView && !this.started) this.restart({ then: this.cell.waits || this.held ? 'wait' : 'run' });
+    if (inView) this.playback?.player.wake();
+  }
+
+  hold(held: boolean): void {
+    this.held = held;
+    this.onChange();
+  }
+
+  edit(source: string): void {
+    this.source = source;
+    this.discarded = undefined;
+    this.graph.work.save(this.cell.name, { source: source === this.cell.source ? undefined : source });
+    this.defineCompiled(this.draftVariable, 'draft');
+    this.onChange();
+  }
+
+  /** Back to the lesson's text, or if that was the last thing done, back to the reader's. */
+  reset(): void {
+    const { source, discarded, cell } = this;
+    this.edit(discarded ?? cell.source);
+    if (discarded === undefined && source !== cell.source) this.discarded = source;
+    this.breakLines = new Set();
+    this.otherBreakpoints = [];
+    this.restart({ then: 'wait' });
+  }
+
+  restart(start: Start): void {
+    this.started = true;
+    if (this.edited) this.defineCompiled(this.programVariable, 'program');
+    this.committed = this.source;
+    this.start.set(start);
+  }
+
+  /** From the start if the run is over or the text has changed. */
+  step(): void {
+    const player = this.playback?.player;
+    if (!player || this.edited || !this.playback?.compiled.program || player.session.ending)
+      this.restart({ then: 'step' });
+    else player.pause((session) => session.step());
+  }
+
+  setBreakpoints(lines: ReadonlySet<number>, others = this.otherBreakpoints): void {
+    this.breakLines = lines;
+    this.otherBreakpoints = others;
+    if (this.playback && !this.edited) this.applyBreakpoints(this.playback.player, this.playback.compiled);
+    this.playback?.player.wake();
+    this.onChange();
+  }
+
+  private applyBreakpoints({ session }: Player, compiled: Compiled): void {
+    const onLines = [...this.breakLines].flatMap((line) => breakpointAt(compiled, line) ?? []);
+    session.breakpoints = [...onLines, ...this.otherBreakpoints];
+  }
+
+  private defineCompiled(variable: Variable, role: 'draft' | 'program'): void {
+    const { graph, cell, source } = this;
+    const names = sourceNames(graph.notebook, cell, source);
+    const isInput = (name: string): boolean =>
+      graph.notebook.cells.some((other) => other.name === name && other.kind === 'input');
+    const inputs = [
+      graph.kit(cell.machine.model),
+      ...names.map((name) => (isInput(name) ? name : `${name}:program`)),
+    ];
+    variable.define(
+      `${cell.name}:${role}`,
+      inputs,
+      (kit: MachineKit, ...values: (InputValue | Compiled)[]) => {
+        return this.compiler(cell, source, new Map(names.map((name, index) => [name, values[index]])), kit);
+      },
+    );
+  }
+
+  private play(kit: MachineKit, compiled: Compiled, start?: Start, inherited?: Snapshot): unknown {
+    if (!start) return undefined;
+    const runnable = start.program ?? compiled.program;
+    // While the text has a fault, the figures show the machine as the program would find it.
+    const program = runnable ?? translate(this.cell, '', [], kit).program;
+    const session = startSession({ cell: this.cell, program, kit, inherited }, true);
+    const player = new Player(session, this);
+    this.applyBreakpoints(player, compiled);
+    if (runnable && start.then === 'run') player.play();
+    if (runnable && start.then === 'step') player.pause(() => session.step());
+    return player.frames((): Playback => {
+      const { machine, trace, stackBase } = session;
+      const moment: Moment = {
+        machine,
+        trace,
+        stackBase,
+        wording: kit.wording,
+        registers: machine.registers,
+        step: player.stepped || !player.playing ? session.lastStep() : undefined,
+        assemblies: compiled.assemblies,
+        running: player.racing,
+        watched: this.otherBreakpoints.flatMap((each) => (each.on === 'write' ? [each.address] : [])),
+      };
+      return { ...subjectOf(compiled, session), player, compiled, moment };
+    });
+  }
+
+  private async finish(
+    kit: MachineKit,
+    compiled: Compiled,
+    handover?: Handover,
+    inherited?: Snapshot,
+  ): Promise<Snapshot | undefined> {
+    if (handover?.compiled === compiled) return handover.snapshot;
+    if (!compiled.program) return undefined;
+    const { cell } = this;
+    const program = { ...compiled.program, typed: cell.typed + cell.checked.typed };
+    const session = startSession({ cell, program, kit, inherited }, false);
+    await inSlices(runToRest(session, cell));
+    return session.machine.snapshot();
+  }
+
+  private show(playback: Playback | undefined): void {
+    this.playback = playback;
+    this.onChange();
+    if (!playback?.player.touched || !playback.player.session.ending || this.focused) return;
+    const { machine } = playback.moment;
+    playback.player.touched = false;
+    this.handover.set({ compiled: playback.compiled, snapshot: machine.snapshot() });
+  }
+}

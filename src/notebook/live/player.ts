@@ -1,0 +1,145 @@
+import type { Session } from '../../../core/debug/session.ts';
+import type { Machine } from '../../../core/machines/machine.ts';
+import type { Tempo } from '../notebook.ts';
+
+/** Of each frame, the milliseconds that a machine may take at most. */
+const FRAME_BUDGET_MS = 8;
+const SLICE_SECONDS = 0.005;
+/** After a longer gap, such as a hidden tab, the machine does not try to catch up. */
+const LONGEST_GAP_SECONDS = 0.06;
+/** A machine that waits for a key goes on this long, so that its last sound and picture come out. */
+const LINGER_SECONDS = 1;
+
+/** What the cell decides while its player runs. */
+export interface PlayerSettings {
+  readonly tempo: Tempo;
+  readonly visible: boolean;
+  /** Time goes on while the machine waits for a key. */
+  readonly staysAwake: boolean;
+  /** Takes the sound of a slice at the true speed, and says whether anything was to be heard. */
+  readonly listen?: (machine: Machine) => boolean;
+}
+
+/** Gives a session its time, a frame's worth at once, and rests when there is nothing to do or nobody to see it. */
+export class Player {
+  /** Running or waiting for a key, as opposed to stopped or stepping. */
+  playing = false;
+  /** The reader typed or edited something, so the run is no longer the lesson's own. */
+  touched = false;
+  /** The last stop was asked for, so the last step deserves an explanation. */
+  stepped = false;
+
+  private lastFrameMs: number | undefined;
+  private stepsDue = 0;
+  private lingered = 0;
+  private wakeUp: (() => void) | undefined;
+  private changed = false;
+
+  constructor(
+    readonly session: Session,
+    private readonly settings: PlayerSettings,
+    private readonly nowMs: () => number = () => performance.now(),
+  ) {}
+
+  /** Steps follow each other too quickly to be seen one by one. */
+  get racing(): boolean {
+    return this.playing && !this.atRest && !(Number(this.settings.tempo) <= 25);
+  }
+
+  /** Only a key can make something happen. */
+  get atRest(): boolean {
+    return this.session.waiting || this.session.ending !== undefined;
+  }
+
+  /** The values of the cell's variable: one for each frame in which something happened. */
+  *frames<T>(describe: () => T): Generator<T | Promise<T>> {
+    yield describe();
+    for (;;) {
+      if (!this.changed && !this.hasWork()) {
+        this.lastFrameMs = undefined;
+        yield new Promise<void>((resolve) => (this.wakeUp = resolve)).then(describe);
+        this.changed = false;
+        continue;
+      }
+      this.changed = false;
+      if (this.hasWork()) this.advance();
+      yield describe();
+    }
+  }
+
+  /** After anything that the next value should show. */
+  wake(): void {
+    this.changed = true;
+    this.lingered = 0;
+    this.wakeUp?.();
+  }
+
+  play(): void {
+    this.playing = true;
+    this.stepped = false;
+    this.stepsDue = 1;
+    this.wake();
+  }
+
+  /** Stops, after moving the session if asked. */
+  pause(move?: (session: Session) => void): void {
+    this.playing = false;
+    this.stepped = true;
+    this.session.machine.mixer = undefined;
+    move?.(this.session);
+    this.wake();
+  }
+
+  change(action: (machine: Machine) => void): void {
+    this.touched = true;
+    action(this.session.machine);
+    this.wake();
+  }
+
+  private hasWork(): boolean {
+    if (!this.playing || !this.settings.visible) return false;
+    return !this.atRest || this.settings.staysAwake || this.lingered < LINGER_SECONDS;
+  }
+
+  private advance(): void {
+    const startMs = this.nowMs();
+    const gap = Math.min((startMs - (this.lastFrameMs ?? startMs - 16)) / 1000, LONGEST_GAP_SECONDS);
+    this.lastFrameMs = startMs;
+    const hasTime = (): boolean => this.playing && this.nowMs() - startMs < FRAME_BUDGET_MS;
+    const { tempo, listen } = this.settings;
+    const isTrueSpeed = tempo === 'echt' || this.atRest;
+    if (!isTrueSpeed || !listen) this.session.machine.mixer = undefined;
+    if (isTrueSpeed) this.runFor(gap, hasTime);
+    else if (tempo === 'vol') this.runFor(Infinity, () => hasTime() && !this.atRest);
+    else this.takeSteps(gap * Number(tempo), hasTime);
+    const heard = isTrueSpeed && listen?.(this.session.machine);
+    this.lingered = this.atRest && !heard ? this.lingered + gap : 0;
+  }
+
+  private runFor(seconds: number, goOn: () => boolean): void {
+    let left = seconds;
+    this.stepped = false;
+    do {
+      const outcome = this.session.run(Math.min(left, SLICE_SECONDS));
+      left -= SLICE_SECONDS;
+      if (outcome === 'breakpoint') this.pause();
+      else this.stopIfOver();
+    } while (left > 0 && goOn());
+  }
+
+  private takeSteps(count: number, hasTime: () => boolean): void {
+    for (this.stepsDue += count; this.stepsDue >= 1 && !this.atRest && hasTime(); this.stepsDue--) {
+      this.session.step();
+      this.stepped = true;
+      if (this.session.hit) this.pause();
+      this.stopIfOver();
+    }
+    this.stepsDue = Math.min(this.stepsDue, 1);
+  }
+
+  /** At BASIC's prompt the machine lives on. */
+  private stopIfOver(): void {
+    const { ending } = this.session;
+    if (ending && ending.reason !== 'prompt') this.playing = false;
+  }
+}

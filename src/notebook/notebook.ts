@@ -1,0 +1,122 @@
+import type { Model } from '../../core/machines/description.ts';
+import type { Exercise } from './exercises/exercise.ts';
+
+/** A notebook once it has been read: plain data with every default filled in, which travels in the page as JSON. */
+export interface Notebook {
+  readonly cells: readonly Cell[];
+  /** The expressions between `{{ }}` in the text, in order. */
+  readonly values: readonly { readonly text: string; readonly line: number }[];
+}
+
+export interface Problem {
+  readonly line: number;
+  readonly message: string;
+}
+
+export interface MachineChoice {
+  readonly model: Model;
+  readonly options: Readonly<Record<string, string | number | boolean>>;
+}
+
+export interface FigureChoice {
+  readonly name: string;
+  /** Words and expressions. */
+  readonly args: readonly string[];
+}
+
+export const TEMPOS = ['1', '5', '25', '500', 'echt', 'vol'] as const;
+export type Tempo = (typeof TEMPOS)[number];
+export type Language = 'z80' | 'basic';
+
+interface Placed {
+  /** In lower case. A cell that was given none is named after its text, so that saved work finds it again. */
+  readonly name: string;
+  /** Of the opening fence, from 1. */
+  readonly line: number;
+}
+
+export interface ProgramCell extends Placed {
+  readonly kind: 'program';
+  readonly language: Language;
+  readonly source: string;
+  readonly machine: MachineChoice;
+  readonly figures: readonly FigureChoice[];
+  readonly tempo: Tempo;
+  readonly waits: boolean;
+  readonly staysAwake: boolean;
+  readonly interrupts: boolean;
+  readonly after?: string;
+  readonly uses: readonly string[];
+  readonly typed: string;
+  /** What `achtbit check` types and expects. */
+  readonly checked: { readonly typed: string; readonly endless: boolean; readonly fails: boolean };
+}
+
+export type InputValue = number | string;
+
+export type Control =
+  | {
+      readonly type: 'slider';
+      readonly from: number;
+      readonly to: number;
+      readonly step: number;
+      readonly hex: boolean;
+    }
+  | { readonly type: 'bits'; readonly count: number }
+  | {
+      readonly type: 'choice';
+      readonly options: readonly { readonly label: string; readonly value: InputValue }[];
+    }
+  | { readonly type: 'text'; readonly length: number };
+
+export interface InputCell extends Placed {
+  readonly kind: 'input';
+  readonly label: string;
+  readonly initial: InputValue;
+  readonly control: Control;
+}
+
+export interface FigureCell extends Placed {
+  readonly kind: 'figure';
+  readonly of?: string;
+  readonly figures: readonly FigureChoice[];
+}
+
+export interface Answer {
+  /** HTML, as are the replies and the question. */
+  readonly text: string;
+  readonly value?: InputValue;
+  readonly right: boolean;
+  readonly reply: string;
+}
+
+export interface PredictionCell extends Placed {
+  readonly kind: 'prediction';
+  readonly question: string;
+  /** The program that waits for the answer. */
+  readonly holds?: string;
+  /** The expression that the machine answers with. */
+  readonly reading?: string;
+  readonly answers: readonly Answer[];
+  /** Set when the reader types a value: the reply to one that is not among the answers. */
+  readonly otherReply?: string;
+}
+
+export interface ExerciseCell extends Placed {
+  readonly kind: 'exercise';
+  readonly exercise: Exercise;
+  /** The cell in which the learner writes and debugs. */
+  readonly program: ProgramCell;
+  /** The exercise's Markdown as HTML. */
+  readonly question: string;
+  readonly hints: readonly string[];
+  readonly replies: readonly string[];
+  readonly explanation: string;
+}
+
+export interface AssertionCell extends Placed {
+  readonly kind: 'assertions';
+  readonly lines: readonly string[];
+}
+
+export type Cell = ProgramCell | InputCell | FigureCell | PredictionCell | ExerciseCell | AssertionCell;

@@ -1,0 +1,67 @@
+/** What a reader did in one cell. docs/formats.md describes how it is stored. */
+export interface CellWork {
+  /** The text of a program, if it differs from the lesson's. */
+  readonly source?: string;
+  readonly value?: number | string;
+  /** The answers given to a prediction, by their text or value. */
+  readonly answers?: readonly string[];
+  readonly hints?: number;
+  readonly passed?: boolean;
+}
+
+const PREFIX = 'achtbit:1:';
+
+function parseWork(text: string | null): CellWork {
+  let stored: Record<string, unknown>;
+  try {
+    stored = Object(JSON.parse(text ?? '{}'));
+  } catch {
+    return {};
+  }
+  const { source, value, answers, hints, passed } = stored;
+  return {
+    source: typeof source === 'string' ? source : undefined,
+    value: typeof value === 'string' || typeof value === 'number' ? value : undefined,
+    answers: Array.isArray(answers) ? answers.map(String) : undefined,
+    hints: typeof hints === 'number' ? hints : undefined,
+    passed: passed === true ? true : undefined,
+  };
+}
+
+/** The work on one page. Each cell has a key of its own, so two tabs overwrite only what both changed. */
+export class SavedWork {
+  /** What could not be stored lives here until the page closes. */
+  private readonly unsaved = new Map<string, CellWork>();
+
+  /** `storage` may throw, as `localStorage` does where it is blocked. */
+  constructor(
+    private readonly page: string,
+    private readonly storage: () => Pick<Storage, 'getItem' | 'setItem' | 'removeItem'>,
+    private readonly onFailure: () => void = () => {},
+  ) {}
+
+  of(cell: string): CellWork {
+    try {
+      return this.unsaved.get(cell) ?? parseWork(this.storage().getItem(this.keyOf(cell)));
+    } catch {
+      return {};
+    }
+  }
+
+  save(cell: string, change: CellWork): void {
+    const work = { ...this.of(cell), ...change };
+    const text = JSON.stringify(work);
+    try {
+      if (text === '{}') this.storage().removeItem(this.keyOf(cell));
+      else this.storage().setItem(this.keyOf(cell), text);
+      this.unsaved.delete(cell);
+    } catch {
+      this.unsaved.set(cell, work);
+      this.onFailure();
+    }
+  }
+
+  private keyOf(cell: string): string {
+    return `${PREFIX}${this.page}#${cell}`;
+  }
+}

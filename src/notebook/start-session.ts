@@ -1,0 +1,33 @@
+import type { Program } from '../../core/debug/program.ts';
+import { Session } from '../../core/debug/session.ts';
+import type { Snapshot } from '../../core/machines/machine.ts';
+import type { MachineKit } from '../machines/kit.ts';
+import type { ProgramCell } from './notebook.ts';
+
+/** Emulated seconds that a cell gets when nobody watches it. */
+export const PATIENCE_SECONDS = 120;
+const ENDLESS_SECONDS = 3;
+const SLICE_SECONDS = 0.1;
+
+export interface SessionPlan {
+  readonly cell: ProgramCell;
+  readonly program: Program;
+  readonly kit: MachineKit;
+  /** The machine that the cell goes on with. */
+  readonly inherited: Snapshot | undefined;
+}
+
+export function startSession({ cell, program, kit, inherited }: SessionPlan, record: boolean): Session {
+  const machine = kit.create(cell.machine.options);
+  if (inherited) machine.restore(inherited);
+  return new Session(machine, program, { fresh: !inherited, record });
+}
+
+/** Runs until the program ends, waits for a key or has had its time, and yields between slices. */
+export function* runToRest(session: Session, cell: ProgramCell): Generator<void> {
+  const seconds = cell.checked.endless ? ENDLESS_SECONDS : PATIENCE_SECONDS;
+  for (let slices = Math.round(seconds / SLICE_SECONDS); slices > 0; slices--) {
+    if (session.run(SLICE_SECONDS) !== 'time') return;
+    yield;
+  }
+}

@@ -1,0 +1,28 @@
+import { bringToLife } from '../cells/bring-to-life.ts';
+import { RUN_MESSAGES } from '../dutch/run.ts';
+import { SavedWork } from '../notebook/saved-work.ts';
+import './styles/fonts.css';
+import './styles/theme.css';
+import './styles/page.css';
+import './styles/prose.css';
+import './styles/course.css';
+
+function warnOfStorage(): void {
+  if (document.querySelector('.storage-warning')) return;
+  const warning = document.createElement('p');
+  warning.className = 'storage-warning';
+  warning.role = 'alert';
+  warning.textContent = RUN_MESSAGES.storageFailed();
+  document.body.prepend(warning);
+}
+
+const data = document.querySelector('#notebook')?.textContent;
+if (data) {
+  const work = new SavedWork(
+    document.documentElement.dataset.address ?? '',
+    () => localStorage,
+    warnOfStorage,
+  );
+  const graph = bringToLife(document.body, JSON.parse(data), work);
+  addEventListener('pagehide', ({ persisted }) => persisted || graph.dispose());
+}

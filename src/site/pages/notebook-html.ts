@@ -1,0 +1,50 @@
+import { dirname, resolve } from 'node:path';
+import { showValue } from '../../notebook/expressions/value.ts';
+import { escapeHtml, valueSlot } from '../../notebook/format/prose.ts';
+import { readNotebook, type ReadNotebook } from '../../notebook/format/read-notebook.ts';
+import type { Problem } from '../../notebook/notebook.ts';
+import { Rehearsal } from '../../notebook/rehearsal.ts';
+import { addressOfFile, readText, type Course, type Lesson } from '../course.ts';
+import { linkFrom } from './layout.ts';
+
+/** `addressOf` gives the address for a file that the lesson links to. */
+export function readLessonFile(
+  file: string,
+  addressOf: (linked: string) => string | undefined,
+): ReadNotebook {
+  const decoded = readText(file);
+  const resolveLink = (target: string): string | undefined => {
+    const [path, anchor] = target.split('#');
+    const address = addressOf(resolve(dirname(file), path));
+    return address === undefined || anchor === undefined ? address : `${address}#${anchor}`;
+  };
+  if (decoded.problem === undefined) return readNotebook(decoded.text, { resolveLink });
+  return { ...readNotebook('', { resolveLink }), problems: [{ line: 1, message: decoded.problem }] };
+}
+
+export function readLesson(course: Course, { file, address }: Lesson): ReadNotebook {
+  return readLessonFile(file, (linked) => {
+    const target = addressOfFile(course, linked);
+    return target && linkFrom(address, target);
+  });
+}
+
+function problemsHtml(problems: readonly Problem[]): string {
+  if (problems.length === 0) return '';
+  const items = problems.map(({ line, message }) => {
+    return `<li>Regel ${line}: ${escapeHtml(message).replace(/`(.*?)`/g, '<code>$1</code>')}</li>`;
+  });
+  return `<div class="problems"><strong>In deze les klopt iets niet.</strong><ul>${items.join('')}</ul></div>`;
+}
+
+/** A notebook's text with its values filled in, and its cells as data for the page's script. */
+export async function notebookHtml({ notebook, html, problems }: ReadNotebook): Promise<string> {
+  const rehearsal = await Rehearsal.of(notebook);
+  const filled = notebook.values.reduce((text, value, index) => {
+    const shown = showValue(rehearsal.evaluate(value.text, 'page').value ?? '?');
+    return text.replace(valueSlot(index), () => valueSlot(index, escapeHtml(shown)));
+  }, html);
+  const shown = { ...notebook, cells: notebook.cells.filter(({ kind }) => kind !== 'assertions') };
+  const data = JSON.stringify(shown).replaceAll('<', '\\u003c');
+  return `${problemsHtml(problems)}${filled}<script type="application/json" id="notebook">${data}</script>`;
+}

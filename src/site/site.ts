@@ -1,0 +1,75 @@
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import type { Course } from './course.ts';
+import { frontPage } from './pages/front-page.ts';
+import { layOutPage, type Assets, type Frame, type PageContent } from './pages/layout.ts';
+import { lessonPage, WORKBENCHES } from './pages/lesson-page.ts';
+
+/** Every file of a site by its address. Each is made when it is asked for, by the server or by the build. */
+export type Site = Map<string, () => Promise<string | Uint8Array>>;
+
+interface ManifestEntry {
+  file: string;
+  isEntry?: boolean;
+  css?: string[];
+  imports?: string[];
+}
+
+function readAssets(folder: string): Assets {
+  const manifest: Record<string, ManifestEntry> = JSON.parse(
+    readFileSync(join(folder, 'manifest.json'), 'utf8'),
+  );
+  const entry = Object.values(manifest).find(({ isEntry }) => isEntry) as ManifestEntry;
+  const addressOf = (file: string): string => `assets/${file}`;
+  return {
+    script: addressOf(entry.file),
+    preloads: (entry.imports ?? []).map((key) => addressOf(manifest[key].file)),
+    styles: (entry.css ?? []).map(addressOf),
+    icon: addressOf('icon.svg'),
+  };
+}
+
+/** `assetsFolder` holds the scripts, styles and fonts that were built with the package. */
+export function siteOf(course: Course, assetsFolder: string): Site {
+  const site: Site = new Map();
+  const hasWorkbenches = course.tracks.some(({ id }) => id === WORKBENCHES);
+  const frame: Frame = {
+    assets: readAssets(assetsFolder),
+    navigation: [
+      { title: 'Cursus', address: 'index.html#cursus' },
+      ...(hasWorkbenches ? [{ title: 'Werkbanken', address: `index.html#${WORKBENCHES}` }] : []),
+    ],
+  };
+  const addPage = (address: string, content: () => Promise<PageContent>): void =>
+    void site.set(address, async () => layOutPage(frame, await content()));
+  const addFile = (address: string, file: string): void =>
+    void site.set(address, async () => readFileSync(file));
+
+  addPage('index.html', () => frontPage(course));
+  for (const track of course.tracks) {
+    for (const lesson of track.lessons) addPage(lesson.address, () => lessonPage(course, track, lesson));
+  }
+  for (const [address, file] of course.attachments) addFile(address, file);
+  for (const name of readdirSync(assetsFolder)) {
+    if (name !== 'manifest.json') addFile(`assets/${name}`, join(assetsFolder, name));
+  }
+  return site;
+}
+
+/** A site that has been built before. */
+export function siteInFolder(folder: string): Site {
+  const files = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) =>
+    /\.\w+$/.test(name),
+  );
+  return new Map(
+    files.map((name) => [name.replaceAll('\\', '/'), async () => readFileSync(join(folder, name))]),
+  );
+}
+
+export async function writeSite(site: Site, folder: string): Promise<void> {
+  for (const [address, make] of site) {
+    const file = join(folder, address);
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, await make());
+  }
+}

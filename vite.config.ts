@@ -1,0 +1,25 @@
+import { defineConfig, type UserConfig } from 'vite';
+
+/** The script, styles and fonts that every page shares. */
+const assets: UserConfig = {
+  base: './',
+  publicDir: 'src/site/public',
+  build: {
+    outDir: 'dist/assets',
+    assetsDir: '',
+    manifest: 'manifest.json',
+    // A font as a data URL would break the content security policy.
+    assetsInlineLimit: 0,
+    modulePreload: { polyfill: false },
+    rolldownOptions: { input: 'src/site/client.ts' },
+  },
+};
+
+/** The command, with its packages inside, so that an installed Achtbit has no dependencies. */
+const command: UserConfig = {
+  publicDir: false,
+  ssr: { noExternal: true },
+  build: { outDir: 'dist/cli', assetsDir: '', target: 'node20' },
+};
+
+export default defineConfig(({ isSsrBuild }) => ({ logLevel: 'warn', ...(isSsrBuild ? command : assets) }));
