@@ -4,7 +4,7 @@ import type { BasicProgram, Breakpoint, CodeProgram, Ending, Program } from './p
 import type { Place, StepRecord, Trace } from './records.ts';
 import { Brakes } from './session/brakes.ts';
 import { goalFor, type Goal } from './session/goals.ts';
-import { loadBasic, loadCode } from './session/loading.ts';
+import { loadBasic, loadCode, textsToType } from './session/loading.ts';
 import { findWriter, recordStepFrom, type Writer } from './session/looking-back.ts';
 import { BEGINS, Progress, type Statement } from './session/progress.ts';
 import { PUSHED_BY } from './session/recent-past.ts';
@@ -224,8 +224,7 @@ export class Session {
     const { progress } = this;
     progress.state.inFirmware = true;
     if (this.faults.length > 0) return progress.end({ reason: 'prompt' });
-    const lines = (commands.length > 0 ? commands : ['RUN']).map((command) => `${command}\n`);
-    progress.state.commands = [...lines.slice(0, -1), lines.at(-1) + typed];
+    progress.state.commands = textsToType(commands, typed);
     this.typeNextCommand();
     const isFirstStatement = (): boolean => {
       const statement = progress.startingStatement;

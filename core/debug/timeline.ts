@@ -134,8 +134,19 @@ export class Timeline {
   lastChange(place: Place): Change | undefined {
     const { machine, recording } = this;
     recording.catchUp();
-    const stretches = this.stretchesBefore(machine.tstates);
-    return recording.returning(() => recording.probe(() => findLastChange(machine, place, stretches)));
+    const isMapped = place.kind === 'byte' && place.space === 'memory';
+    if (isMapped && !machine.memory.isWritable(place.address)) return undefined;
+    const fixed = isMapped
+      ? { ...place, space: 'physical', address: machine.memory.physical(place.address) }
+      : place;
+    const stretches = this.stretchesBefore(Math.min(machine.tstates, this.unchangedSince(fixed)));
+    return recording.returning(() => recording.probe(() => findLastChange(machine, fixed, stretches)));
+  }
+
+  private unchangedSince(place: Place): number {
+    const { writeStamps, keyframes } = this.recording;
+    if (!writeStamps || place.kind !== 'byte' || place.space !== 'physical') return Infinity;
+    return keyframes.after(writeStamps.latest(place.address))?.tstates ?? Infinity;
   }
 
   private *stretchesBefore(tstates: number): Generator<Stretch> {

@@ -1,47 +1,20 @@
 import type { BasicSystem } from '../basic/system.ts';
 import type { SoundChipView } from '../chips/ay-3-8910.ts';
 import { Mixer } from '../chips/mixer.ts';
-import type { PageTable, PageTableState } from '../chips/page-table.ts';
+import type { PageTable } from '../chips/page-table.ts';
 import type { Picture, ScreenSpot } from '../chips/picture.ts';
 import type { PaperView } from '../chips/printer-paper.ts';
 import type { VideoChipView } from '../chips/tms9918-view.ts';
 import { FileFault } from '../file-fault.ts';
-import { Z80, type Z80State } from '../z80/cpu.ts';
+import { Z80 } from '../z80/cpu.ts';
 import { TRAP_BYTE, type Firmware, type FirmwareHost, type Routine } from '../z80/firmware.ts';
 import { REGISTER_NAMES, type RegisterName, type Registers } from '../z80/registers.ts';
-import type { Banking, MachineDescription, Model, Region } from './description.ts';
+import type { Banking, MachineDescription, Region } from './description.ts';
+import { SNAPSHOT_VERSION, type Debt, type MachineFault, type Snapshot } from './snapshot.ts';
 import type { SignalView, TapeFile, TapeView } from './views.ts';
 import type { OutsideWorld, StepKind, Watcher } from './watcher.ts';
 
-export const SNAPSHOT_VERSION = 1;
-
-/** Why the machine stands still for good, until PC is set anew. */
-export interface MachineFault {
-  readonly code: 'unansweredRom';
-  readonly address: number;
-}
-
-/** Time that a firmware routine charged and that has yet to pass, with the CPU at `pc` and `sp`. */
-interface Debt {
-  tstates: number;
-  pc: number;
-  sp: number;
-  uninterrupted: boolean;
-}
-
-/** Plain data. `parts` is what the model adds: its chips, its options and its firmware's state. */
-export interface Snapshot<Parts = unknown> {
-  version: number;
-  model: Model;
-  cpu: Z80State;
-  memory: PageTableState;
-  frame: number;
-  frameStart: number;
-  debt: Debt;
-  fault: MachineFault | undefined;
-  suspended: Registers | undefined;
-  parts: Parts;
-}
+export type { Snapshot };
 
 const WORD_REGISTERS: readonly RegisterName[] = ['af_', 'bc_', 'de_', 'hl_', 'ix', 'iy', 'sp', 'pc', 'wz'];
 

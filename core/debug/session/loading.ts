@@ -7,6 +7,7 @@ import { Exits } from './exits.ts';
 
 const START_UP_SECONDS = 10;
 const BREAK_KEY_SECONDS = 0.2;
+const STARTS_PROGRAM = /(^|:)\s*(RUN|GO ?TO)/i;
 const NUMBERED_LINE = /^\s*\d/;
 
 /** A machine without a keyboard has no firmware to wait for. */
@@ -95,4 +96,12 @@ export function loadBasic(
   for (const library of program.libraries ?? []) loadAssembly(machine, library);
   fillMemory(machine, program);
   return { faults, commands };
+}
+
+/** A text for each time that the prompt waits. What is `typed` follows the command that starts the program. */
+export function textsToType(commands: readonly string[], typed: string): string[] {
+  const texts = (commands.length > 0 ? commands : ['RUN']).map((command) => `${command}\n`);
+  const run = texts.findIndex((text) => STARTS_PROGRAM.test(text));
+  texts[run < 0 ? texts.length - 1 : run] += typed;
+  return texts;
 }

@@ -105,17 +105,13 @@ function lastChangeIn(machine: Machine, place: Place, stretch: Stretch): Change 
 /**
  * The last step that wrote a byte, even with the value that it had, or that changed a register or flag. Undefined
  * too if the value came from outside. `stretches` go from the present back; the machine is left somewhere in them.
+ * A byte is not in `memory`, where a bank switch would make it another.
  */
 export function findLastChange(
   machine: Machine,
-  asked: Place,
+  place: Place,
   stretches: Iterable<Stretch>,
 ): Change | undefined {
-  const isMapped = asked.kind === 'byte' && asked.space === 'memory';
-  if (isMapped && !machine.memory.isWritable(asked.address)) return undefined;
-  const place = isMapped
-    ? { ...asked, space: 'physical', address: machine.memory.physical(asked.address) }
-    : asked;
   const read = readerOf(machine, place);
   const present = read();
   for (const stretch of stretches) {

@@ -4,6 +4,7 @@ import type { Mark } from '../records.ts';
 import { Keyframes, type Keyframe } from './keyframes.ts';
 import { MarkList } from './mark-list.ts';
 import { PortJournal } from './port-journal.ts';
+import { WriteStamps } from './write-stamps.ts';
 
 const FRAMES_PER_KEYFRAME = 5;
 const MOST_BYTES = 40_000_000;
@@ -31,6 +32,8 @@ interface WholeState {
 export class Recording {
   readonly keyframes = new Keyframes<WholeState>();
   readonly marks: MarkList;
+  /** Only where a companion has taken the machine off its fast path anyway. */
+  readonly writeStamps: WriteStamps | undefined;
   /** Where the machine stood when the recording last had it in hand. */
   position: number;
   end: number;
@@ -48,6 +51,8 @@ export class Recording {
     this.marks = new MarkList(machine.description.tstatesPerFrame);
     machine.outside = this.journal;
     if (companion) this.unwatchers.push(machine.watch(companion));
+    this.writeStamps = companion?.write && new WriteStamps(machine);
+    if (this.writeStamps) this.unwatchers.push(machine.watch(this.writeStamps));
     this.unwatchers.push(
       machine.watch({
         input: () => this.noteInput(),
@@ -61,7 +66,7 @@ export class Recording {
   }
 
   get bytes(): number {
-    return this.keyframes.bytes + this.marks.bytes + this.journal.bytes;
+    return this.keyframes.bytes + this.marks.bytes + this.journal.bytes + (this.writeStamps?.bytes ?? 0);
   }
 
   close(): void {

@@ -142,7 +142,7 @@ describe('input from outside', () => {
 
   it('keeps what a port handler writes into the machine', () => {
     const ports = { write: (_, value) => machine.write('memory', 0x9000, [value]) };
-    const source = 'LD A,7 / OUT (1),A / LD HL,(&H9000) / loop: JR loop'.replace('/ loop', '\nloop');
+    const source = 'LD A,7 / OUT (1),A / LD HL,(&H9000) / loop: JR loop';
     const { machine, timeline } = record(source, 'z80', { ports });
     timeline.run(0.01);
     timeline.stepBack();

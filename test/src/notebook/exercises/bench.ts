@@ -1,22 +1,12 @@
-import { assemble, createMachine } from '../../../../core/index.ts';
+import { createMachine } from '../../../../core/index.ts';
+import { compile } from '../../../../src/notebook/compile.ts';
 import { judge } from '../../../../src/notebook/exercises/judge.ts';
 import { readExercise } from '../../../../src/notebook/exercises/read-exercise.ts';
 
 export function benchFor({ language }, model) {
-  const { code, codeOf } = createMachine(model).description;
-  const compile = (source) => {
-    if (language === 'basic')
-      return { source, program: { language, listing: source }, assemblies: [], lines: [], diagnostics: [] };
-    const assembly = assemble(source, { origin: code.origin, codeOf });
-    return {
-      source,
-      program: assembly.errors.length ? undefined : { language, assembly },
-      assemblies: [assembly],
-      lines: assembly.lines,
-      diagnostics: assembly.errors.map((e) => ({ ...e, message: e.code })),
-    };
-  };
-  return { createMachine: () => createMachine(model), compile };
+  const cell = { language, machine: { model, options: {} }, uses: [], interrupts: false, typed: '' };
+  const kit = { create: () => createMachine(model) };
+  return { createMachine: kit.create, compile: (source) => compile(cell, source, new Map(), kit) };
 }
 
 export function exerciseFrom(text) {

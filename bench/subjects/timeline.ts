@@ -1,0 +1,95 @@
+/** What the history of an emulated minute costs: memory, and the time to go back through it. */
+
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+import {
+  assemble,
+  createMachine,
+  createTimeline,
+  Session,
+  type Machine,
+  type Timeline,
+} from '../../core/index.ts';
+import { cpuMilliseconds, median } from '../measure.ts';
+
+const SECONDS = 60;
+const SAMPLES = 41;
+const UNWRITTEN_ADDRESS = 0x8100;
+
+/** Changes every page of every bank, round after round: the worst case for sharing. */
+const RESTLESS = `
+round:  inc d
+        ld a,d
+        and 3
+        out (&H94),a
+        ld hl,&HA000
+fill:   ld (hl),d
+        inc hl
+        ld a,h
+        or l
+        jr nz,fill
+        jr round`;
+
+const SUMS = `
+10 DIM A(2000)
+20 FOR I=1 TO 2000: LET A(I)=A(I)+SQR(I): NEXT I
+30 GOTO 20`;
+
+interface Recorded {
+  readonly timeline: Timeline;
+  readonly driver: Pick<Timeline, 'run' | 'stepBack' | 'seek'>;
+}
+
+setFlagsFromString('--expose-gc');
+const collectGarbage = runInNewContext('gc') as () => void;
+
+function memoryInUse(): number {
+  collectGarbage();
+  collectGarbage();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
+}
+
+function medianAndWorst(action: (sample: number) => void): string {
+  const times = Array.from({ length: SAMPLES }, (_, sample) => cpuMilliseconds(() => action(sample)));
+  return `${median(times).toFixed(1)} (${Math.max(...times).toFixed(1)})`;
+}
+
+function codeSession(machine: Machine, record: boolean): Session {
+  const assembly = assemble(RESTLESS, { origin: machine.description.code.origin });
+  return new Session(machine, { language: 'z80', assembly }, { fresh: true, record });
+}
+
+function timelineAlone(machine: Machine): Recorded {
+  codeSession(machine, false).close();
+  const timeline = createTimeline(machine);
+  return { timeline, driver: timeline };
+}
+
+const ofSession = (session: Session): Recorded => ({ timeline: session.timeline, driver: session });
+
+function measure({ timeline, driver }: Recorded): Record<string, string> {
+  const before = memoryInUse();
+  // Just short of a keyframe, where a step back has the most to replay.
+  const recording = cpuMilliseconds(() => driver.run(SECONDS - 0.005));
+  const megabytes = (memoryInUse() - before) / 1e6;
+  const { start, end } = timeline;
+  return {
+    'recording, ms': recording.toFixed(0),
+    MB: megabytes.toFixed(1),
+    'step back, ms': medianAndWorst(() => driver.stepBack()),
+    'jump, ms': medianAndWorst((sample) => driver.seek(start + ((end - start) * (sample + 1)) / SAMPLES)),
+    'lastWrite in vain, ms': cpuMilliseconds(() => timeline.lastWrite(UNWRITTEN_ADDRESS)).toFixed(0),
+  };
+}
+
+const basic = { language: 'basic', listing: SUMS } as const;
+console.log(`An emulated minute of history; median (worst) of ${SAMPLES}`);
+console.table({
+  'bare Z80, timeline': measure(timelineAlone(createMachine('z80'))),
+  'P2000T, timeline': measure(timelineAlone(createMachine('p2000t'))),
+  'P2000T, session': measure(ofSession(codeSession(createMachine('p2000t'), true))),
+  'Spectrum, BASIC session': measure(
+    ofSession(new Session(createMachine('spectrum'), basic, { fresh: true })),
+  ),
+});
