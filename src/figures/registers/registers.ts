@@ -4,6 +4,7 @@ import { hex } from '../../../core/hex.ts';
 import { FLAG } from '../../../core/z80/registers.ts';
 import { FLAGS, REGISTERS, WORDS } from '../../dutch/figures.ts';
 import type { Moment } from '../../notebook/moment.ts';
+import { flagPill, flagStyles } from '../parts/flag.ts';
 import { MachineFigure } from '../parts/machine-figure.ts';
 import { bitsOf, wordsIn } from '../parts/numbers.ts';
 import { areasOf, nameOf, type Area } from '../parts/places.ts';
@@ -58,29 +59,6 @@ const styles = css`
     color: var(--changed);
     font-size: 11px;
   }
-  .flag {
-    min-height: 30px;
-    padding: 0 11px;
-    border: 1px solid var(--line-strong);
-    border-radius: 22px;
-    background: var(--card);
-    color: var(--muted);
-  }
-  @media (pointer: coarse) {
-    .flag {
-      min-height: 40px;
-    }
-  }
-  .flag.on {
-    border-color: var(--ink);
-    background: var(--ink);
-    color: var(--card);
-  }
-  .flag.changed {
-    box-shadow:
-      0 0 0 3px var(--changed-soft),
-      0 0 0 4px var(--changed);
-  }
   .card.changed {
     border-color: var(--changed);
     background: var(--changed-soft);
@@ -94,7 +72,7 @@ const TONES: Readonly<Record<string, string>> = { pc: 'tone-pc', sp: 'tone-stack
 
 @customElement('figure-registers')
 export class RegistersFigure extends MachineFigure {
-  static override styles = [figureStyles, styles];
+  static override styles = [figureStyles, flagStyles, styles];
 
   protected draw(moment: Moment): TemplateResult {
     const { registers, flags, interrupts } = chooseRegisters(wordsIn(this.args));
@@ -156,7 +134,7 @@ export class RegistersFigure extends MachineFigure {
       aria-expanded=${this.isSelected(subject)}
       @click=${() => this.select(subject)}
     >
-      ${FLAGS[name].name} <b class="mono">${Number(on)}</b>
+      ${flagPill(FLAGS[name].name, Number(on))}
       <span class="for-readers">${changed ? WORDS.was(Number(!on)) : ''}</span>
     </button>`;
   }
