@@ -43,6 +43,17 @@ export interface Mark {
   readonly value?: number;
 }
 
+/** What an instruction that calculates started from, and the flags that it left. */
+export interface CalculationRecord {
+  readonly pc: number;
+  readonly bytes: readonly number[];
+  readonly before: Pick<Registers, 'a' | 'f' | 'b' | 'c' | 'd' | 'e' | 'h' | 'l' | 'ix' | 'iy' | 'sp'>;
+  /** Its operand, if that lay in memory. */
+  readonly byteRead: number;
+  readonly flags: number;
+  readonly step: number;
+}
+
 /** The recent past, as the figures draw it. It goes back in time with its machine. */
 export interface Trace {
   /** Steps since the program started; waiting is none. */
@@ -53,6 +64,10 @@ export interface Trace {
   pushAt(
     address: number,
   ): { kind: 'push' | 'call' | 'interrupt' | 'start'; pc: number; pair?: string } | undefined;
+  /** The last few hundred writes to a port, oldest first, without repeats of the one before. */
+  portWrites(): readonly { port: number; value: number; tstates: number }[];
+  /** The program's latest sum, comparison, logic operation or shift. */
+  lastCalculation(): CalculationRecord | undefined;
   /** The last few dozen writes to a bank selector, oldest first. */
   switches(): readonly { selector: string; value: number; previous: number; step: number; pc: number }[];
 }

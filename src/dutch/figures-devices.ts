@@ -17,7 +17,8 @@ export const CASSETTE = {
   protect: 'Beveilig tegen wissen',
   fileName: 'cassette',
   unreadable: 'De browser kan dit bestand niet openen. Kies het opnieuw.',
-  tooLarge: (megabytes: number) => `Dit bestand is groter dan ${megabytes} MB. Zoveel past niet op een cassette.`,
+  tooLarge: (megabytes: number) =>
+    `Dit bestand is groter dan ${megabytes} MB. Zoveel past niet op een cassette.`,
   room: (blocks: number | undefined) =>
     blocks === undefined ? 'lege band' : `nog ${counted(blocks, 'blok', 'blokken')} vrij`,
   rest: (count: number) => (count > 0 ? `en nog ${bytes(count)}` : ''),

@@ -23,7 +23,8 @@ export const ARITHMETIC = {
   nothingYet: 'Zodra de Z80 optelt, aftrekt, vergelijkt of schuift, zie je dat hier bit voor bit.',
   carried: 'onthoud',
   borrowed: 'leen',
-  when: (stepsAgo: number) => (stepsAgo <= 0 ? 'de laatste stap' : `${counted(stepsAgo, 'stap', 'stappen')} geleden`),
+  when: (stepsAgo: number) =>
+    stepsAgo <= 0 ? 'de laatste stap' : `${counted(stepsAgo, 'stap', 'stappen')} geleden`,
 
   explain({ operation, left, result, bits }: Calculation): string {
     const kept = result.name ? '' : ' Alleen de vlaggen onthouden dat.';
@@ -42,7 +43,8 @@ export const ARITHMETIC = {
 
   inBits({ operation, left, result, bits }: Calculation): string {
     const spelled = (value: number): string => [...value.toString(2).padStart(bits, '0')].join(' ');
-    const other = 'right' in operation ? ` ${OPERATORS[operation.kind]} ${spelled(operation.right.value)}` : '';
+    const other =
+      'right' in operation ? ` ${OPERATORS[operation.kind]} ${spelled(operation.right.value)}` : '';
     return `${spelled(left.value)}${other} wordt ${spelled(result.value)}`;
   },
 };
@@ -55,9 +57,11 @@ export const BYTE = {
   mosaic: 'Als blokjes',
   instruction: 'Als instructie',
   sum: (weights: readonly number[]) => weights.join(' + ') || 'alle bits staan uit',
-  signedRemark: (value: number) => (value < 128 ? 'bit 7 is 0, dus geen min' : `bit 7 is 1, dus ${value} − 256`),
+  signedRemark: (value: number) =>
+    value < 128 ? 'bit 7 is 0, dus geen min' : `bit 7 is 1, dus ${value} − 256`,
   hexRemark: (value: number) => `${value >> 4} × 16 + ${value & 15}`,
-  mosaicRemark: (isMosaic: boolean) => (isMosaic ? 'teletekst: bit 0 tot en met 4, en 6' : 'alleen als bit 5 aanstaat'),
+  mosaicRemark: (isMosaic: boolean) =>
+    isMosaic ? 'teletekst: bit 0 tot en met 4, en 6' : 'alleen als bit 5 aanstaat',
 
   characterRemark(value: number, character: string | undefined, machine: string | undefined): string {
     if (character === ' ') return 'een spatie';

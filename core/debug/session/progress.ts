@@ -3,7 +3,8 @@ import type { StepKind } from '../../machines/watcher.ts';
 import type { Ending } from '../program.ts';
 import type { Companion } from '../timeline/recording.ts';
 import type { Exits } from './exits.ts';
-import { isEnableInterrupts, isReturn, JP, RET } from './opcodes.ts';
+import { noCalculation, noteByteRead, noteOperands, noteOutcome } from './last-calculation.ts';
+import { isCalculation, isEnableInterrupts, isReturn, JP, RET } from './opcodes.ts';
 import { PUSHED_BY, RecentPast, type RecentPastState } from './recent-past.ts';
 
 /** Which kinds of beginner's step begin with a step of the machine. Each includes the one before. */
@@ -81,6 +82,8 @@ export class Progress implements Companion<Saved> {
   private opcode = 0;
   private tstates = 0;
   private isIdleStep = false;
+  private calculates = false;
+  private calculation = noCalculation();
 
   /** A program in BASIC has no exits. */
   constructor(
@@ -105,6 +108,9 @@ export class Progress implements Companion<Saved> {
     const statement = kind === 'routine' ? basic?.statement() : undefined;
     this.startingStatement = statement?.starting && !this.state.interrupted ? statement : undefined;
     this.begins = this.classify(kind);
+    const isOwnInstruction = kind === 'instruction' && this.begins !== BEGINS.nothing;
+    this.calculates = isOwnInstruction && isCalculation(this.opcode, memory.peek(cpu.pc + 1));
+    if (this.calculates) noteOperands(this.calculation, this.machine);
   }
 
   afterStep(kind: StepKind): void {
@@ -115,6 +121,7 @@ export class Progress implements Companion<Saved> {
     if (kind === 'instruction') {
       state.cameBack = cpu.sp !== this.sp && isReturn(this.opcode, machine.memory.peek(pc + 1));
       if (cpu.sp === ((this.sp - 2) & 0xffff)) this.trace.notePush(pc, this.opcode);
+      if (this.calculates) this.keepCalculation();
     } else if (kind === 'routine') {
       state.inFirmware = state.cameBack = true;
       if (cpu.sp < this.sp) this.trace.notePush(pc, PUSHED_BY.firmware);
@@ -130,12 +137,17 @@ export class Progress implements Companion<Saved> {
   }
 
   read(address: number): void {
+    if (this.calculates) noteByteRead(this.calculation, this.machine.memory.peek(address));
     if (this.isTraced)
       this.trace.noteAccess(false, address, this.machine.memory.physical(address), this.step);
   }
 
   write(address: number, physical: number): void {
     if (this.isTraced) this.trace.noteAccess(true, address, physical, this.step);
+  }
+
+  port(direction: 'in' | 'out', port: number, value: number): void {
+    if (direction === 'out' && this.isTraced) this.trace.notePortWrite(port, value);
   }
 
   bankSelected(selector: string, value: number): void {
@@ -237,6 +249,12 @@ export class Progress implements Companion<Saved> {
     const isBack = machine.cpu.pc === pc && machine.cpu.sp === sp;
     if (isBack) state.inFirmware = inFirmware;
     if (isBack || machine.frame - frame > PATIENCE_FRAMES) state.interrupted = undefined;
+  }
+
+  private keepCalculation(): void {
+    noteOutcome(this.calculation, this.machine.cpu.f, this.trace.steps);
+    this.calculation = this.trace.swapCalculation(this.calculation);
+    this.calculates = false;
   }
 
   private noteIdle(): void {

@@ -1,5 +1,6 @@
 import type { Machine } from '../../machines/machine.ts';
 import type { Trace } from '../records.ts';
+import { noCalculation, readCalculation } from './last-calculation.ts';
 import { isCall, pushedPair } from './opcodes.ts';
 
 const ACCESS_COUNT = 256;
@@ -10,6 +11,9 @@ const PUSH_COUNT = 256;
 /** Address, word, PC, cause. */
 const PUSH_FIELDS = 4;
 const SWITCH_COUNT = 48;
+const PORT_WRITE_COUNT = 192;
+/** Port and value, T-state. */
+const PORT_WRITE_FIELDS = 2;
 
 /** The cause of a push is the first byte of its instruction, or one of these. */
 export const PUSHED_BY = { interrupt: 0x100, start: 0x101, firmware: 0x102 } as const;
@@ -21,6 +25,9 @@ export interface RecentPastState {
   accessCount: number;
   accesses: Int32Array;
   pushes: Uint16Array;
+  portWriteCount: number;
+  portWrites: Float64Array;
+  calculation: Int32Array;
   switches: Switch[];
   selected: Record<string, number>;
 }
@@ -35,6 +42,9 @@ export class RecentPast implements Trace {
       accessCount: 0,
       accesses: new Int32Array(ACCESS_COUNT * ACCESS_FIELDS),
       pushes: new Uint16Array(PUSH_COUNT * PUSH_FIELDS),
+      portWriteCount: 0,
+      portWrites: new Float64Array(PORT_WRITE_COUNT * PORT_WRITE_FIELDS),
+      calculation: noCalculation(),
       switches: [],
       selected: Object.fromEntries(machine.banking().selectors.map(({ id, value }) => [id, value])),
     };
@@ -66,6 +76,19 @@ export class RecentPast implements Trace {
     return pair ? { kind: 'push', pc, pair } : undefined;
   }
 
+  portWrites(): ReturnType<Trace['portWrites']> {
+    const { portWriteCount, portWrites } = this.state;
+    const length = Math.min(portWriteCount, PORT_WRITE_COUNT);
+    return Array.from({ length }, (_, index) => {
+      const at = portWriteIndex(portWriteCount - length + index);
+      return { port: portWrites[at] >> 8, value: portWrites[at] & 0xff, tstates: portWrites[at + 1] };
+    });
+  }
+
+  lastCalculation(): ReturnType<Trace['lastCalculation']> {
+    return readCalculation(this.state.calculation);
+  }
+
   switches(): readonly Switch[] {
     return this.state.switches.slice(-SWITCH_COUNT);
   }
@@ -93,6 +116,23 @@ export class RecentPast implements Trace {
     pushes[at + 3] = cause;
   }
 
+  notePortWrite(port: number, value: number): void {
+    const { state } = this;
+    const write = (port << 8) | value;
+    if (state.portWriteCount > 0 && state.portWrites[portWriteIndex(state.portWriteCount - 1)] === write)
+      return;
+    const at = portWriteIndex(state.portWriteCount++);
+    state.portWrites[at] = write;
+    state.portWrites[at + 1] = this.machine.tstates;
+  }
+
+  /** Takes over the record, and gives the one before back to be used again. */
+  swapCalculation(record: Int32Array): Int32Array {
+    const old = this.state.calculation;
+    this.state.calculation = record;
+    return old;
+  }
+
   noteSwitch(selector: string, value: number, step: number, pc: number): void {
     const { switches, selected } = this.state;
     switches.push({ selector, value, previous: selected[selector] ?? 0, step, pc });
@@ -113,12 +153,18 @@ function pushIndex(address: number): number {
   return ((address >> 1) % PUSH_COUNT) * PUSH_FIELDS;
 }
 
+function portWriteIndex(count: number): number {
+  return (count % PORT_WRITE_COUNT) * PORT_WRITE_FIELDS;
+}
+
 function copyOf(state: RecentPastState): RecentPastState {
-  const { accesses, pushes, switches, selected } = state;
+  const { accesses, pushes, portWrites, calculation, switches, selected } = state;
   return {
     ...state,
     accesses: accesses.slice(),
     pushes: pushes.slice(),
+    portWrites: portWrites.slice(),
+    calculation: calculation.slice(),
     switches: [...switches],
     selected: { ...selected },
   };

@@ -118,7 +118,11 @@ export class ArithmeticFigure extends MachineFigure {
         </button>
         <span class="small">${ARITHMETIC.when(trace.steps - record.step)}</span>
       </p>
-      <div class="sheet ${bits === 16 ? 'words' : ''}" role="img" aria-label=${ARITHMETIC.inBits(calculation)}>
+      <div
+        class="sheet ${bits === 16 ? 'words' : ''}"
+        role="img"
+        aria-label=${ARITHMETIC.inBits(calculation)}
+      >
         ${'incoming' in operation ? shiftRows(calculation, operation, carryOut) : sumRows(calculation)}
       </div>
       <p class="says">${ARITHMETIC.explain(calculation)}</p>
@@ -152,11 +156,15 @@ function sumRows({ operation, left, result, bits, affected }: Calculation): Temp
   const carries = 'carries' in operation ? operation.carries : undefined;
   const { right, kind } = operation;
   const leaving = carries && affected & FLAG.carry ? carryCell(carries[bits]) : BLANK;
-  return html`${carries
-    ? html`<span class="term small">${kind === 'add' ? ARITHMETIC.carried : ARITHMETIC.borrowed}</span>
-        <span class="bits carries">${carries.toReversed().map((one) => html`<span class="bit">${one || ''}</span>`)}</span>
-        <span></span>`
-    : nothing}
+  return html`${
+    carries
+      ? html`<span class="term small">${kind === 'add' ? ARITHMETIC.carried : ARITHMETIC.borrowed}</span>
+          <span class="bits carries"
+            >${carries.toReversed().map((one) => html`<span class="bit">${one || ''}</span>`)}</span
+          >
+          <span></span>`
+      : nothing
+  }
   ${row(left, [BLANK, cells(left.value, bits)])}
   ${row({ ...right, name: `${SIGNS[kind]} ${right.name}` }, [BLANK, cells(right.value, bits)])}
   ${row({ ...result, name: `= ${result.name}` }, [leaving, cells(result.value, bits)], 'result ruled')}`;

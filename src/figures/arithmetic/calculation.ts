@@ -121,7 +121,11 @@ function sum(kind: 'add' | 'subtract', left: Term, right: Term, carryIn: number)
 }
 
 function logic(kind: 'and' | 'or' | 'xor', left: Term, right: Term): Parts {
-  const values = { and: left.value & right.value, or: left.value | right.value, xor: left.value ^ right.value };
+  const values = {
+    and: left.value & right.value,
+    or: left.value | right.value,
+    xor: left.value ^ right.value,
+  };
   const result = { name: left.name, value: values[kind] };
   return { bits: 8, left, operation: { kind, right }, result, affected: ALL_FLAGS };
 }

@@ -116,7 +116,8 @@ export class BasicFigure extends MachineFigure {
         : [];
     return html`<div class="parts ${this.width >= SIDE_BY_SIDE_WIDTH ? 'wide' : ''}">
       ${shows('regel') ? this.line(moment, basic, lines) : nothing}
-      ${shows('variabelen') ? this.variables(moment) : nothing} ${shows('stapel') ? this.frames(moment) : nothing}
+      ${shows('variabelen') ? this.variables(moment) : nothing}
+      ${shows('stapel') ? this.frames(moment) : nothing}
     </div>`;
   }
 
@@ -127,20 +128,40 @@ export class BasicFigure extends MachineFigure {
     const running = statement && { start: statement.address, end: statement.address + statement.length };
     const turn = (by: number, label: string): TemplateResult => {
       const next = lines[(lines.indexOf(line) + by + lines.length) % lines.length];
-      return html`<button class="button" ?disabled=${lines.length < 2} @click=${() => (this.chosenLine = next.number)}>
+      return html`<button
+        class="button"
+        ?disabled=${lines.length < 2}
+        @click=${() => (this.chosenLine = next.number)}
+      >
         ${label}
       </button>`;
     };
     const piece = ({ role, address, length, text }: Field): TemplateResult => {
-      const marks = [role, running && contains(running, address) && 'current', this.isPointed(address, length) && 'lit'];
+      const marks = [
+        role,
+        running && contains(running, address) && 'current',
+        this.isPointed(address, length) && 'lit',
+      ];
       const classes = marks.filter(Boolean).join(' ');
-      return html`<span class=${classes} data-address=${address} data-length=${length} .textContent=${text}></span>`;
+      return html`<span
+        class=${classes}
+        data-address=${address}
+        data-length=${length}
+        .textContent=${text}
+      ></span>`;
     };
-    const listing = [`${line.number} `, line.fields.filter(({ role }) => LISTED_ROLES.includes(role)).map(piece)];
+    const listing = [
+      `${line.number} `,
+      line.fields.filter(({ role }) => LISTED_ROLES.includes(role)).map(piece),
+    ];
     return html`<section>
       <div class="row">
         <p class="heading">${BASIC.line(line.number)}</p>
-        <button class="button quiet" ?hidden=${this.chosenLine === undefined} @click=${() => (this.chosenLine = undefined)}>
+        <button
+          class="button quiet"
+          ?hidden=${this.chosenLine === undefined}
+          @click=${() => (this.chosenLine = undefined)}
+        >
           ${BASIC.follow}
         </button>
         ${turn(-1, BASIC.earlier)} ${turn(1, BASIC.later)}
@@ -176,7 +197,8 @@ export class BasicFigure extends MachineFigure {
       (frame) =>
         html`<li>
           <p class="entry tone-stack">
-            ${this.name(BASIC.frame(frame), frame.fields)} <span class="small">${BASIC.frameLine(frame)}</span>
+            ${this.name(BASIC.frame(frame), frame.fields)}
+            <span class="small">${BASIC.frameLine(frame)}</span>
           </p>
           ${this.bytes(moment, frame.fields)}
         </li>`,
@@ -200,7 +222,9 @@ export class BasicFigure extends MachineFigure {
     if (selected?.kind !== 'byte' || !basic) return super.details();
     const { line, variables, frames } = this.insides;
     const fields = [line, ...variables, ...frames].flatMap((view) => view?.fields ?? []);
-    const field = fields.find((one) => one.format !== undefined && contains(stretchOf(one), selected.address));
+    const field = fields.find(
+      (one) => one.format !== undefined && contains(stretchOf(one), selected.address),
+    );
     if (!field?.format) return super.details();
     const bytes = moment.machine.read('memory', field.address, field.length);
     return html`${openedNumber(field.text, bytes, basic.numberParts(field.format, bytes))}${super.details()}`;
@@ -210,7 +234,13 @@ export class BasicFigure extends MachineFigure {
 function list(heading: string, entries: TemplateResult[], count: number, empty: string): TemplateResult {
   return html`<section>
     <p class="heading">${heading}</p>
-    ${count === 0 ? html`<p class="note">${empty}</p>` : html`<ul class="entries">${entries}</ul>`}
+    ${
+      count === 0
+        ? html`<p class="note">${empty}</p>`
+        : html`<ul class="entries">
+            ${entries}
+          </ul>`
+    }
     <p class="small" ?hidden=${count === entries.length}>${BASIC.more(count - entries.length)}</p>
   </section>`;
 }

@@ -23,7 +23,8 @@ export function openedNumber(text: string, bytes: Uint8Array, parts: NumberParts
             <span class="small mono">${hex(bytes[index], 2)}</span>
             <div class="bits">
               ${bitsOf(bytes[index], 8).map(
-                (level, bit) => html`<span class="bit tone-${TONES[roles[bit]]} ${level ? 'on' : ''}">${level}</span>`,
+                (level, bit) =>
+                  html`<span class="bit tone-${TONES[roles[bit]]} ${level ? 'on' : ''}">${level}</span>`,
               )}
             </div>
           </div>`,

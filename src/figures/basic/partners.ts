@@ -33,7 +33,8 @@ function isSameName(written: string, stored: string): boolean {
 
 /** What belongs with the bytes that the reader points at: a variable, its mentions, its loop, a pointer's target. */
 export function partnersOf(pointed: Stretch, { line, variables, frames }: Insides): Stretch[] {
-  const isHit = ({ address, length }: Field): boolean => address < pointed.end && pointed.start < address + length;
+  const isHit = ({ address, length }: Field): boolean =>
+    address < pointed.end && pointed.start < address + length;
   const partners: Stretch[] = [];
   for (const { name, fields } of variables) {
     const inLine = line ? mentions(line, name) : [];

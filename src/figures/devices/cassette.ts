@@ -193,7 +193,11 @@ export class CassetteFigure extends MachineFigure {
   }
 }
 
-function contents({ wording }: Moment, { header, fields, data }: TapeBlockView, index: number): TemplateResult {
+function contents(
+  { wording }: Moment,
+  { header, fields, data }: TapeBlockView,
+  index: number,
+): TemplateResult {
   const field = (tone: string, title: string, bytes: Uint8Array, caption: string): TemplateResult =>
     html`<div class="field tone-${tone}">
       <span class="small">${title}</span>
@@ -210,8 +214,15 @@ function contents({ wording }: Moment, { header, fields, data }: TapeBlockView, 
           CASSETTE.fieldValue(one),
         ),
       )}
-      ${data.length > 0
-        ? field('program', CASSETTE.data, data.subarray(0, FIRST_DATA_BYTES), CASSETTE.rest(data.length - FIRST_DATA_BYTES))
-        : nothing}
+      ${
+        data.length > 0
+          ? field(
+              'program',
+              CASSETTE.data,
+              data.subarray(0, FIRST_DATA_BYTES),
+              CASSETTE.rest(data.length - FIRST_DATA_BYTES),
+            )
+          : nothing
+      }
     </div>`;
 }

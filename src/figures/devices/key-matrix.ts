@@ -92,7 +92,11 @@ export class KeyMatrixFigure extends MachineFigure {
     const button = (row: number, bit: number): TemplateResult => {
       const key = row * KEYS_IN_ROW + bit;
       const label = labelOf(key);
-      const marks = [!label && 'unused', label.length > fitting && 'long', (isRowDown(row) || isBitDown(bit)) && 'crossed'];
+      const marks = [
+        !label && 'unused',
+        label.length > fitting && 'long',
+        (isRowDown(row) || isBitDown(bit)) && 'crossed',
+      ];
       return html`<button
         class="key ${marks.filter(Boolean).join(' ')}"
         tabindex=${row === 0 && bit === bits[0] ? 0 : -1}
@@ -104,7 +108,10 @@ export class KeyMatrixFigure extends MachineFigure {
       </button>`;
     };
     const reading = (row: number): number =>
-      bits.reduce((byte, bit) => (pressed.includes(row * KEYS_IN_ROW + bit) ? byte & ~(1 << bit) : byte), 0xff);
+      bits.reduce(
+        (byte, bit) => (pressed.includes(row * KEYS_IN_ROW + bit) ? byte & ~(1 << bit) : byte),
+        0xff,
+      );
     return html`<p class="heading">${KEY_MATRIX.heading}</p>
       <div class="matrix" @keydown=${rove}>
         <div class="line small" aria-hidden="true">
@@ -122,9 +129,15 @@ export class KeyMatrixFigure extends MachineFigure {
         )}
       </div>
       <p class="says">
-        ${pressed.length === 0
-          ? KEY_MATRIX.hint
-          : KEY_MATRIX.down(pressed.map((key) => KEY_MATRIX.key(labelOf(key), Math.floor(key / KEYS_IN_ROW), key % KEYS_IN_ROW)))}
+        ${
+          pressed.length === 0
+            ? KEY_MATRIX.hint
+            : KEY_MATRIX.down(
+                pressed.map((key) =>
+                  KEY_MATRIX.key(labelOf(key), Math.floor(key / KEYS_IN_ROW), key % KEYS_IN_ROW),
+                ),
+              )
+        }
       </p>`;
   }
 }

@@ -63,7 +63,9 @@ export class PaperFigure extends MachineFigure {
     if (!paper) return html`<p class="note">${PAPER.noPrinter}</p>`;
     const isBlank = paper.bytes.length === 0;
     const text = (): Uint8Array => new TextEncoder().encode(`${paper.lines.join('\n')}\n`);
-    return html`<p class="heading">${PAPER.heading} <span class="small">${PAPER.received(paper.bytes.length)}</span></p>
+    return html`<p class="heading">
+        ${PAPER.heading} <span class="small">${PAPER.received(paper.bytes.length)}</span>
+      </p>
       <div class="sheet" tabindex="0" role="group" aria-label=${PAPER.heading}>
         <div class="roll">
           ${isBlank ? html`<p class="note">${PAPER.blank}</p>` : nothing}

@@ -17,7 +17,12 @@ export interface Frame {
 export const FRAME_BITS = 10;
 
 /** A port under 256 is matched on its low byte. The first write counts as an edge. */
-export function edgesOf(writes: ReturnType<Trace['portWrites']>, port: number, bit: number, invert: boolean): Edge[] {
+export function edgesOf(
+  writes: ReturnType<Trace['portWrites']>,
+  port: number,
+  bit: number,
+  invert: boolean,
+): Edge[] {
   const mask = port > 0xff ? 0xffff : 0xff;
   return writes
     .filter((write) => (write.port & mask) === port)

@@ -105,7 +105,9 @@ export class WireFigure extends MachineFigure {
       </svg>
       <p class="note">
         ${bitTstates ? WIRE.serial(bitTstates / clockHz) : WIRE.tone(last && (last.tstates - before.tstates) / clockHz)}
-        <span class="for-readers">${bytes.map((value) => WIRE.byte(value, characterOf(value))).join(', ')}</span>
+        <span class="for-readers"
+          >${bytes.map((value) => WIRE.byte(value, characterOf(value))).join(', ')}</span
+        >
       </p>`;
   }
 
@@ -120,10 +122,17 @@ export class WireFigure extends MachineFigure {
     // The firmware puts a whole byte on the printer's line ahead of time.
     const now = Math.max(machine.tstates, edges.at(-1)?.tstates ?? 0);
     // Reading from a known start bit keeps the frames in step when the oldest edges are gone.
-    const firstStart = printer?.bytes.find(({ tstates }) => tstates >= (edges[0]?.tstates ?? 0))?.tstates ?? 0;
+    const firstStart =
+      printer?.bytes.find(({ tstates }) => tstates >= (edges[0]?.tstates ?? 0))?.tstates ?? 0;
     const framed = edges.filter(({ tstates }) => tstates >= firstStart);
     const frames = bitTstates ? readFrames(framed, bitTstates, now) : [];
-    return { title: printer ? WIRE.printer : WIRE.portBit(port, bit, invert), edges, now, bitTstates, frames };
+    return {
+      title: printer ? WIRE.printer : WIRE.portBit(port, bit, invert),
+      edges,
+      now,
+      bitTstates,
+      frames,
+    };
   }
 
   protected override updated(changed: PropertyValues): void {
@@ -147,7 +156,11 @@ export class WireFigure extends MachineFigure {
     select(svg)
       .select('.times')
       .selectAll('text')
-      .data(edges.length === 0 ? [] : seconds.ticks(this.width / 110).filter((tick) => seconds(tick) < this.width - 24))
+      .data(
+        edges.length === 0
+          ? []
+          : seconds.ticks(this.width / 110).filter((tick) => seconds(tick) < this.width - 24),
+      )
       .join('text')
       .attr('x', seconds)
       .attr('y', Y.axis)
@@ -170,7 +183,12 @@ export class WireFigure extends MachineFigure {
     return [first - margin / 2, last + margin];
   }
 
-  private drawFrames(svg: SVGSVGElement, signal: Signal, x: ScaleLinear<number, number>, moment: Moment): void {
+  private drawFrames(
+    svg: SVGSVGElement,
+    signal: Signal,
+    x: ScaleLinear<number, number>,
+    moment: Moment,
+  ): void {
     const { bitTstates = 0 } = signal;
     const frames = this.shown(signal.frames).filter(({ tstates }) => x(tstates) >= LEFT);
     const width = x(bitTstates) - x(0);
@@ -183,14 +201,20 @@ export class WireFigure extends MachineFigure {
       .data(slots)
       .join((enter) => {
         const group = enter.append('g');
-        group.append('rect').attr('y', Y.bandTop).attr('height', Y.bandBottom - Y.bandTop);
+        group
+          .append('rect')
+          .attr('y', Y.bandTop)
+          .attr('height', Y.bandBottom - Y.bandTop);
         group.append('text').attr('class', 'digit').attr('y', Y.digit);
         group.append('text').attr('class', 'role').attr('y', Y.role);
         return group;
       })
       .attr('class', ({ bit }) => `slot tone-${bit === 0 || bit === FRAME_BITS - 1 ? 'system' : 'changed'}`)
       .attr('transform', ({ left }) => `translate(${left + width / 2},0)`);
-    groups.select('rect').attr('x', -width / 2).attr('width', width);
+    groups
+      .select('rect')
+      .attr('x', -width / 2)
+      .attr('width', width);
     groups.select('.digit').text(({ level }) => level);
     groups.select('.role').text(({ bit }) => WIRE.role(bit));
     select(svg)
@@ -200,6 +224,8 @@ export class WireFigure extends MachineFigure {
       .join('text')
       .attr('x', ({ tstates }) => x(tstates) + (width * FRAME_BITS) / 2)
       .attr('y', Y.byte)
-      .text(({ value }) => (value === undefined ? '' : WIRE.byte(value, moment.machine.description.characterOf(value))));
+      .text(({ value }) =>
+        value === undefined ? '' : WIRE.byte(value, moment.machine.description.characterOf(value)),
+      );
   }
 }

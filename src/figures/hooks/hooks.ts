@@ -67,7 +67,9 @@ export class HooksFigure extends MachineFigure {
         ({ id, address }) => address === argument || id.toLowerCase() === String(argument).toLowerCase(),
       );
       const known = hooks.map(({ id }) => id);
-      return hook ? this.hook(moment, hook) : html`<li class="fault">${HOOKS.unknown(String(argument), known)}</li>`;
+      return hook
+        ? this.hook(moment, hook)
+        : html`<li class="fault">${HOOKS.unknown(String(argument), known)}</li>`;
     };
     const shown = hooks.filter((hook, index) => index < MOST_HOOKS || isDiverted(moment, hook));
     return html`<p class="heading">${HOOKS.heading}</p>

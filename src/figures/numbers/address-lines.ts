@@ -112,7 +112,9 @@ export class AddressLinesFigure extends ValueFigure {
         </g>
       </svg>
       <div class="row controls">${button(-1, ADDRESS_LINES.fewer)} ${button(1, ADDRESS_LINES.more)}</div>
-      <p class="says" aria-live="polite"><b>${ADDRESS_LINES.reach(lines)}</b> ${ADDRESS_LINES.explain(lines)}</p>`;
+      <p class="says" aria-live="polite">
+        <b>${ADDRESS_LINES.reach(lines)}</b> ${ADDRESS_LINES.explain(lines)}
+      </p>`;
   }
 
   protected override updated(): void {

@@ -107,7 +107,9 @@ export class ByteFigure extends ValueFigure {
           ${bitsOf(value, 8).map((level, index) => html`<span class=${level ? 'counts' : ''}>${128 >> index}</span>`)}
         </div>
         ${bitSwitches(value, (bit) => (this.value = value ^ (1 << bit)))}
-        <div class="nibbles" aria-hidden="true">${[...hex(value, 2)].map((digit) => html`<span>${digit}</span>`)}</div>
+        <div class="nibbles" aria-hidden="true">
+          ${[...hex(value, 2)].map((digit) => html`<span>${digit}</span>`)}
+        </div>
       </div>
       <dl aria-live="polite">
         ${(asked.length > 0 ? asked : Object.keys(readings)).map((word) => {
@@ -128,13 +130,19 @@ export class ByteFigure extends ValueFigure {
     const ascii = isAscii ? String.fromCharCode(value) : undefined;
     const character = this.moment ? this.moment.machine.description.characterOf(value) : ascii;
     const isMosaic = (value & MOSAIC_MARK) !== 0;
-    const blocks = MOSAIC_BITS.map((bit) => html`<i class=${isMosaic && (value >> bit) & 1 ? 'on' : ''}></i>`);
+    const blocks = MOSAIC_BITS.map(
+      (bit) => html`<i class=${isMosaic && (value >> bit) & 1 ? 'on' : ''}></i>`,
+    );
     const instruction = PREFIXES.includes(value) ? undefined : decode(() => value, 0).instruction;
     return {
       getal: [BYTE.number, value, BYTE.sum(weights)],
       negatief: [BYTE.signed, WORDS.withSign(signed(value, 8)), BYTE.signedRemark(value)],
       hex: [BYTE.hex, WORDS.inHex(value, 2), BYTE.hexRemark(value)],
-      teken: [BYTE.character, character ?? '–', BYTE.characterRemark(value, character, this.moment?.machine.description.name)],
+      teken: [
+        BYTE.character,
+        character ?? '–',
+        BYTE.characterRemark(value, character, this.moment?.machine.description.name),
+      ],
       blokjes: [BYTE.mosaic, html`<span class="mosaic">${blocks}</span>`, BYTE.mosaicRemark(isMosaic)],
       instructie: [
         BYTE.instruction,

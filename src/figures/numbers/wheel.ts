@@ -136,7 +136,10 @@ export class WheelFigure extends ValueFigure {
         </dl>
         <div class="row">
           ${steps.map(
-            (step) => html`<button class="button" @click=${() => (this.value = position + step)}>${WHEEL.step(step)}</button>`,
+            (step) =>
+              html`<button class="button" @click=${() => (this.value = position + step)}>
+                ${WHEEL.step(step)}
+              </button>`,
           )}
         </div>
         <p class="says" aria-live="polite">${WHEEL.explain(position, count)}</p>
@@ -165,7 +168,8 @@ export class WheelFigure extends ValueFigure {
     const angle = (value: number): number => (value / count) * TURN;
     const marks = range(0, count, count / Math.min(count, bits > 8 ? 8 : 16));
     // A label keeps its distance from the ring by its width at the sides, and by its height at top and bottom.
-    const away = (value: number): number => RING + 3 + Math.abs(Math.sin(angle(value))) * (labelWidth / 2 - 4);
+    const away = (value: number): number =>
+      RING + 3 + Math.abs(Math.sin(angle(value))) * (labelWidth / 2 - 4);
     const spoke = (value: number, reach: number): string =>
       `M${pointRadial(angle(value), radius - reach)}L${pointRadial(angle(value), radius + reach)}`;
     const seams = [-0.5, count / 2 - 0.5];
@@ -198,7 +202,10 @@ export class WheelFigure extends ValueFigure {
         .join('text')
         .attr('class', (value) => `${name} ${toneOf(signed(value, bits))}`)
         .attr('dy', 4)
-        .attr('transform', (value) => `translate(${pointRadial(angle(value), radius + direction * (away(value) + 3))})`)
+        .attr(
+          'transform',
+          (value) => `translate(${pointRadial(angle(value), radius + direction * (away(value) + 3))})`,
+        )
         .text((value) => (direction > 0 ? value : WORDS.withSign(signed(value, bits))));
     }
     select(svg)

@@ -24,9 +24,10 @@ export function shownName(name: string): string {
   return name.toUpperCase().replace('_', "'");
 }
 
-export function readRegister(registers: Registers, name: string): number {
+export function readRegister(registers: Partial<Registers>, name: string): number {
+  const read = (part: string): number => registers[part as RegisterName] ?? 0;
   const [high, low] = halvesOf(name);
-  return high ? (registers[high] << 8) | registers[low] : registers[name as RegisterName];
+  return high ? (read(high) << 8) | read(low) : read(name);
 }
 
 export function registerChange(name: string, value: number): Partial<Registers> {
