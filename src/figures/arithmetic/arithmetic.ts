@@ -14,6 +14,7 @@ import { shiftMoves, takeApart, type Calculation, type Incoming, type Term } fro
 
 const styles = css`
   .sheet {
+    --strong: var(--rom);
     display: grid;
     grid-template-columns: auto minmax(0, 290px) auto;
     grid-auto-rows: 30px;
@@ -28,7 +29,7 @@ const styles = css`
   }
   .term {
     min-width: 38px;
-    font: 600 12px var(--mono);
+    font: 600 13px var(--sans);
     text-align: right;
     white-space: nowrap;
   }
@@ -54,13 +55,19 @@ const styles = css`
   .bit.blank {
     visibility: hidden;
   }
+  .sheet .bit.label {
+    place-content: end;
+    border: 0;
+    color: var(--ink);
+    font: 11px var(--sans);
+  }
   .carries .bit {
     border: 0;
     background: none;
-    color: var(--pc);
+    color: var(--ink);
   }
   .bit.flagged {
-    --strong: var(--pc);
+    --strong: var(--ink);
     border-radius: 15px;
   }
   .result {
@@ -86,7 +93,7 @@ const styles = css`
     vector-effect: non-scaling-stroke;
   }
   .moves .special {
-    stroke: var(--pc);
+    stroke: var(--ink);
     stroke-width: 2;
   }
   .tall {
@@ -101,6 +108,8 @@ const styles = css`
 const SIGNS = { add: '+', subtract: '−', and: 'AND', or: 'OR', xor: 'XOR' };
 const SHOWN_FLAGS: readonly FlagName[] = ['zero', 'carry', 'sign', 'parity'];
 const BLANK = html`<span class="bit blank"></span>`;
+
+const CARRY_LABEL = html`<span class="bit label">${FLAGS.carry.name}</span>`;
 
 @customElement('figure-arithmetic')
 export class ArithmeticFigure extends MachineFigure {
@@ -166,7 +175,7 @@ function sumRows({ operation, left, result, bits, affected }: Calculation): Temp
       : nothing
   }
   ${row(left, [BLANK, cells(left.value, bits)])}
-  ${row({ ...right, name: `${SIGNS[kind]} ${right.name}` }, [BLANK, cells(right.value, bits)])}
+  ${row({ ...right, name: `${SIGNS[kind]} ${right.name}` }, [leaving === BLANK ? BLANK : CARRY_LABEL, cells(right.value, bits)])}
   ${row({ ...result, name: `= ${result.name}` }, [leaving, cells(result.value, bits)], 'result ruled')}`;
 }
 
@@ -182,7 +191,7 @@ function shiftRows(
     const path = linkVertical()({ source: [x(from), 0], target: [x(to), 1] });
     return svg`<path class=${index === 8 || to < 0 || to > 7 ? 'special' : ''} d=${path}></path>`;
   });
-  return html`${row(left, withCarry(incoming === 'carry' ? carryCell(carryIn) : BLANK, left.value))}
+  return html`${row(left, withCarry(incoming === 'carry' ? carryCell(carryIn) : CARRY_LABEL, left.value))}
     <span class="tall"></span>
     <svg class="moves" viewBox="0 0 9 1" preserveAspectRatio="none">${moves}</svg>
     <span class="tall"></span>

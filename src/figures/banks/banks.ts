@@ -14,7 +14,7 @@ import { contains } from '../parts/places.ts';
 import { rove } from '../parts/roving.ts';
 import { figureStyles } from '../parts/styles.ts';
 import { drawColumn } from './cpu-side.ts';
-import { COLUMN_HEIGHT, layOutBanks } from './layout.ts';
+import { layOutBanks } from './layout.ts';
 import { choiceFor, holdsStack, latestWindow, shortlist, windowsOf, type BankWindow } from './model.ts';
 import type { Scene } from './scene.ts';
 import { selectorByte } from './selectors.ts';
@@ -50,12 +50,17 @@ export class BanksFigure extends MachineFigure {
     const layout = layOutBanks(
       this.width,
       windows.length,
-      Math.max(1, ...groups.map(({ length }) => length)),
+      groups.map(({ length }) => length),
     );
     const latest = latestWindow(windows, selectors, moment.trace.switches());
     const scene = { moment, banking, windows, latest, layout, thumbnail: thumbnailStyle(this.args) };
     const tied = latest && choiceFor(latest, selectors);
-    const classes = [layout.narrow && 'narrow', !moment.running && 'calm', windows.length > 1 && 'several'];
+    const classes = [
+      layout.narrow && 'narrow',
+      layout.dense && 'dense',
+      !moment.running && 'calm',
+      windows.length > 1 && 'several',
+    ];
     this.scene = scene;
     return html`<div class="stage ${classes.filter(Boolean).join(' ')}">
         <svg class="wires" aria-hidden="true">
@@ -67,9 +72,9 @@ export class BanksFigure extends MachineFigure {
         </div>
         <div class="seen">
           <p class="heading">${BANKS.seen}</p>
-          <svg class="column" width=${layout.columnWidth} height=${COLUMN_HEIGHT} aria-hidden="true">
+          <svg class="column" width=${layout.columnWidth} height=${layout.columnHeight} aria-hidden="true">
             <g class="blocks"></g>
-            <text class="address mono" x=${ADDRESS_WIDTH - 4} y=${COLUMN_HEIGHT - 2}>FFFF</text>
+            <text class="address mono" x=${ADDRESS_WIDTH - 4} y=${layout.columnHeight - 2}>FFFF</text>
             <g class="pictures"></g>
             <g class="arrows"></g>
           </svg>
@@ -87,7 +92,9 @@ export class BanksFigure extends MachineFigure {
 
   private bankGroup(scene: Scene, banks: readonly Bank[]): TemplateResult {
     const isInUse = (bank: Bank): boolean => scene.windows.some((window) => window.bank === bank);
-    const shown = this.showsAll ? banks : shortlist(banks, scene.layout.mostCards, isInUse);
+    const { mostCards } = scene.layout;
+    const shown =
+      this.showsAll || banks.length <= mostCards ? banks : shortlist(banks, mostCards - 1, isInUse);
     return html`<div class="bank-group">
       ${shown.map((bank) => this.card(scene, bank))}
       ${
@@ -100,7 +107,7 @@ export class BanksFigure extends MachineFigure {
     </div>`;
   }
 
-  private card({ moment, banking, windows, layout, thumbnail }: Scene, bank: Bank): TemplateResult {
+  private card({ moment, banking, windows, latest, layout, thumbnail }: Scene, bank: Bank): TemplateResult {
     const { bytes } = moment.machine.memory;
     const { physical, size } = bank;
     const showing = windows.filter((window) => window.bank === bank);
@@ -109,12 +116,13 @@ export class BanksFigure extends MachineFigure {
       showing.length > 0 && (showing.some(({ switchable }) => switchable) ? 'tone-bank shown' : 'shown'),
       moment.step?.writes.some((write) => write.physical >= physical && write.physical < physical + size) &&
         'written',
+      bank === latest?.bank && 'chosen',
       showing.some(({ start, end }) => this.isPointed(start, end - start)) && 'lit',
     ];
     const where = BANKS.whereabouts({
       starts: showing.map(({ start }) => start),
       isOnlyWindow: windows.length === 1,
-      isShort: layout.cardWidth < 78,
+      isShort: layout.cardWidth < (layout.narrow ? 124 : 78),
       isRom: bank.kind === 'rom',
       isEmpty: showing.length === 0 && isBlank(bytes, physical, physical + size),
     });
@@ -213,7 +221,7 @@ export class BanksFigure extends MachineFigure {
     const wiring = [this.width, this.showsAll, latest?.start, ...shown.values()].join();
     if (moment.running && wiring === this.wiring) return;
     const ribbons = drawRibbons(stage, windows, latest, y, layout);
-    drawTie(stage, latest);
+    drawTie(stage, latest, layout.narrow);
     for (const ribbon of moment.running ? [] : ribbons) {
       const { start } = ribbon.window;
       if (this.shownBefore.has(start) && this.shownBefore.get(start) !== shown.get(start))

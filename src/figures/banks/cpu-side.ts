@@ -3,7 +3,6 @@ import { BANKS, bankName } from '../../dutch/figures-banks.ts';
 import { ADDRESS_WIDTH, addressScale, arrowsOf, drawArrows, drawBlocks } from '../parts/column.ts';
 import type { AddressScale, Block } from '../parts/column.ts';
 import { areasOf, contains, overlay } from '../parts/places.ts';
-import { COLUMN_HEIGHT } from './layout.ts';
 import { holdsStack, type BankWindow } from './model.ts';
 import type { Scene } from './scene.ts';
 import { groundOf, pictureOf } from './thumbnail.ts';
@@ -32,7 +31,7 @@ export function drawColumn(
       indent: pictured.includes(window) ? WINDOW_PICTURE + 6 : 0,
     });
   }
-  const y = addressScale(blocks, COLUMN_HEIGHT);
+  const y = addressScale(blocks, layout.columnHeight);
   drawBlocks(stage.querySelector('.blocks')!, blocks, y, layout.blockWidth);
   const scale = `scale(${WINDOW_PICTURE / thumbnail.columns},${WINDOW_PICTURE / thumbnail.rows})`;
   const top = ({ start, end }: BankWindow): number => (y(start) + y(end) - WINDOW_PICTURE) / 2 - 1;

@@ -8,6 +8,7 @@ import { bitRuns, fieldValue, type BitRun, type Choice } from './model.ts';
 export function selectorByte(moment: Moment, selector: Selector, tied: Choice | undefined): TemplateResult {
   const { value, fields } = selector;
   const previous = moment.trace.switches().findLast((one) => one.selector === selector.id)?.previous ?? value;
+  const isOneNumber = fields.length === 1;
   const run = ({ field, bits }: BitRun): TemplateResult => {
     const isTied = tied?.selector.id === selector.id && tied.field.id === field?.id;
     const kind = field?.window === undefined ? 'other' : 'tone-bank';
@@ -17,13 +18,13 @@ export function selectorByte(moment: Moment, selector: Selector, tied: Choice | 
       <span class="bits">
         ${bits.map((bit) => html`<span class="bit ${(value >> bit) & 1 ? 'on' : ''}">${(value >> bit) & 1}</span>`)}
       </span>
+      ${isOneNumber && field && bits.length < 8 ? weights(bits.length) : ''}
       <span class="job">
         ${isShort ? '' : label}
-        ${field && bits.length > 1 ? html`<b>${fieldValue(value, field.mask)}</b>` : ''}
+        ${field && bits.length > 1 && !isOneNumber ? html`<b>${fieldValue(value, field.mask)}</b>` : ''}
       </span>
     </span>`;
   };
-  const isOneNumber = fields.length === 1;
   return html`<div class="selector">
     <p class="heading">
       ${BANKS.selector(selector)}
@@ -32,4 +33,11 @@ export function selectorByte(moment: Moment, selector: Selector, tied: Choice | 
     </p>
     <div class="bit-runs">${bitRuns(selector).map(run)}</div>
   </div>`;
+}
+
+function weights(count: number): TemplateResult {
+  const values = Array.from({ length: count }, (_, index) => 2 ** (count - 1 - index));
+  return html`<span class="weights small mono" aria-hidden="true">
+    ${values.map((value) => html`<span>${value}</span>`)}
+  </span>`;
 }

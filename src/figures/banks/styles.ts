@@ -21,7 +21,7 @@ export const banksStyles = css`
   }
   .inside {
     grid-area: inside;
-    padding: 0 8px 26px 0;
+    padding: 0 10px 26px 0;
   }
   .inside .heading {
     margin-bottom: 20px;
@@ -29,6 +29,9 @@ export const banksStyles = css`
 
   .window rect {
     stroke: var(--strong);
+  }
+  .window:not(.latest) rect {
+    fill: var(--card);
   }
   .window.tone-absent rect {
     stroke-dasharray: 4 3;
@@ -97,9 +100,6 @@ export const banksStyles = css`
   .selector .written {
     color: var(--bank);
   }
-  .selector .small {
-    font-weight: 400;
-  }
   .bit-runs {
     display: flex;
     align-items: start;
@@ -110,6 +110,11 @@ export const banksStyles = css`
     justify-items: center;
     gap: 3px;
     padding-bottom: 2px;
+  }
+  .weights {
+    display: flex;
+    justify-content: space-around;
+    width: 100%;
   }
   .job {
     max-width: 110px;
@@ -152,8 +157,8 @@ export const banksStyles = css`
     border-radius: 3px;
     font-size: 11px;
   }
-  .many .selector + .selector .job b {
-    display: inline;
+  .dense .selectors {
+    column-gap: 18px;
   }
 
   .shelf,
@@ -183,13 +188,14 @@ export const banksStyles = css`
   }
   .card.shown {
     --strong: var(--rom);
-    background: var(--rom-soft);
+    border-color: var(--strong);
+    box-shadow: inset 0 0 0 1px var(--strong);
   }
   .card.tone-bank {
     --strong: var(--bank);
-    border-color: var(--bank);
+  }
+  .card.chosen {
     background: var(--bank-soft);
-    box-shadow: inset 0 0 0 1px var(--bank);
   }
   .card.written .picture {
     background: var(--changed-soft);
@@ -227,6 +233,51 @@ export const banksStyles = css`
   .first b {
     color: var(--ink);
     font-size: 12px;
+  }
+  .dense .picture {
+    width: 32px;
+  }
+  .dense:not(.narrow) .first {
+    display: none;
+  }
+  .narrow .inside {
+    padding-bottom: 0;
+  }
+  .narrow .inside .heading {
+    margin-bottom: 8px;
+  }
+  .narrow .shelf {
+    gap: 14px;
+  }
+  .narrow .bank-group {
+    gap: 6px;
+  }
+  .narrow .card {
+    display: grid;
+    grid-template-columns: auto minmax(0, 1fr);
+    align-content: center;
+    column-gap: 4px;
+    min-height: 50px;
+    padding: 3px 0 3px 4px;
+    text-align: left;
+  }
+  .narrow .card > * {
+    grid-column: 2;
+    padding-left: 0;
+  }
+  .narrow .card .picture {
+    grid-area: 1 / 1 / 4;
+    width: min(42px, calc(var(--card-width) - 80px));
+    min-width: 24px;
+    margin: 0;
+  }
+  .narrow .card .tag {
+    top: -6px;
+    grid-column: auto;
+    padding-left: 3px;
+  }
+  .narrow .more {
+    min-height: 44px;
   }
   .stage .traveller {
     --strong: var(--bank);

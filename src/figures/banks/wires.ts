@@ -3,7 +3,7 @@ import { select } from 'd3';
 import { ADDRESS_WIDTH, type AddressScale } from '../parts/column.ts';
 import type { BanksLayout } from './layout.ts';
 import type { BankWindow } from './model.ts';
-import { roundedPath, routeRibbons, routeTie, type Box, type Point } from './routes.ts';
+import { roundedPath, routeRibbons, routeTie, routeTieAround, type Box, type Point } from './routes.ts';
 
 export interface Ribbon {
   readonly window: BankWindow;
@@ -38,9 +38,14 @@ export function drawRibbons(
   const filled = windows.filter((window) => cardOf(stage, window));
   const connections = filled.map((window) => ({
     bank: boxIn(stage, cardOf(stage, window)!),
-    end: [ADDRESS_WIDTH + layout.blockWidth, columnTop + (y(window.start) + y(window.end)) / 2] as const,
+    window: {
+      left: ADDRESS_WIDTH,
+      right: ADDRESS_WIDTH + layout.blockWidth,
+      top: columnTop + y(window.start),
+      bottom: columnTop + y(window.end),
+    },
   }));
-  const routes = routeRibbons(connections, layout.gutter, layout.laneWidth);
+  const routes = routeRibbons(connections, layout, boxIn(stage, stage.querySelector('.shelf')!).bottom);
   const ribbons = filled.map((window, index) => ({ window, points: routes[index] }));
   const rank = ({ window }: Ribbon): number => Number(window.switchable) + Number(window === latest);
   const groups = select(stage)
@@ -58,7 +63,7 @@ export function drawRibbons(
   return ribbons;
 }
 
-export function drawTie(stage: HTMLElement, latest: BankWindow | undefined): void {
+export function drawTie(stage: HTMLElement, latest: BankWindow | undefined, narrow: boolean): void {
   const field = stage.querySelector('.tied');
   const card = latest && cardOf(stage, latest);
   const tie = select(stage).select('.tie');
@@ -73,8 +78,13 @@ export function drawTie(stage: HTMLElement, latest: BankWindow | undefined): voi
   const heading = boxIn(stage, stage.querySelector('.inside .heading span')!);
   const from = boxIn(stage, field);
   const passesHeading = (from.left + from.right) / 2 > heading.right + 6;
-  const isDirect = isLastSelectorRow && isFirstBankRow && passesHeading;
-  tie.attr('d', roundedPath(routeTie(from, below, bank, isDirect ? undefined : stage.clientWidth - 1)));
+  const isDirect = !narrow && isLastSelectorRow && isFirstBankRow && passesHeading;
+  const edge = Math.max(
+    from.right,
+    ...[...stage.querySelectorAll('.card')].map((one) => boxIn(stage, one).right + 9),
+  );
+  const route = isDirect ? routeTie(from, bank) : routeTieAround(from, bank, [edge, below], narrow);
+  tie.attr('d', roundedPath(route));
 }
 
 /** A copy of the bank's picture travels along its ribbon into the window. */
@@ -83,7 +93,8 @@ export function slideIn(stage: HTMLElement, { window, points }: Ribbon): void {
   if (!picture || matchMedia('(prefers-reduced-motion: reduce)').matches) return;
   const traveller = picture.cloneNode(true) as SVGElement;
   const inside: Point = [ADDRESS_WIDTH + 24, points[points.length - 1][1]];
-  const onCard: Point = [points[0][0], points[0][1] - 50];
+  const { left, right, top, bottom } = boxIn(stage, picture);
+  const onCard: Point = [(left + right) / 2, (top + bottom) / 2];
   traveller.classList.add('traveller');
   traveller.style.offsetPath = `path('${roundedPath([onCard, ...points.slice(1, -1), inside])}')`;
   stage.append(traveller);

@@ -4,7 +4,7 @@ import { hex } from '../../../core/hex.ts';
 import { NUMBER } from '../../dutch/figures-basic.ts';
 import { bitsOf } from '../parts/numbers.ts';
 
-const TONES: Readonly<Record<string, string>> = { s: 'pc', e: 'system', m: 'variables', '-': 'absent' };
+const TONES: Readonly<Record<string, string>> = { s: 'rom', e: 'system', m: 'variables', '-': 'absent' };
 
 /** A number's bytes bit by bit, coloured by what each bit is for. */
 export function openedNumber(text: string, bytes: Uint8Array, parts: NumberParts): TemplateResult {

@@ -215,5 +215,5 @@ export class WheelFigure extends ValueFigure {
 }
 
 function toneOf(value: number): string {
-  return value < 0 ? 'tone-pc' : 'tone-program';
+  return value < 0 ? 'tone-system' : 'tone-free';
 }

@@ -13,7 +13,7 @@ export const ARROW_WIDTH = 36;
 const SMALLEST_BLOCK = 20;
 const LINE_HEIGHT = 13;
 const ARROW_HEIGHT = 16;
-const LETTER_WIDTH = 6.3;
+const LETTER_WIDTH = 6.1;
 
 export interface Block extends Area {
   /** Quiet text at its right. */
@@ -107,7 +107,7 @@ function drawLabel(text: SVGTextElement, block: Block, width: number, height: nu
 /** Arrows that would cover each other move apart, and keep their tips on the true place. */
 export function drawArrows(layer: SVGGElement, arrows: readonly Arrow[], y: AddressScale, x: number): void {
   const sorted = [...arrows].sort((one, other) => one.address - other.address);
-  const tips = sorted.map(({ address }) => y(address));
+  const tips = sorted.map(({ address }) => insideBlock(y, address));
   const middles = spread(tips, ARROW_HEIGHT + 1, y(MEMORY_SIZE));
   const half = ARROW_HEIGHT / 2;
   const groups = select(layer)
@@ -125,6 +125,13 @@ export function drawArrows(layer: SVGGElement, arrows: readonly Arrow[], y: Addr
     .select('path')
     .attr('d', (_, index) => `M0,${tips[index] - middles[index]}L8,${-half}H34V${half}H8Z`);
   groups.select('text').text(({ name, warns }) => (warns ? `${name}!` : name));
+}
+
+/** The first address of a block lies on its edge, where an arrow could mean either side. */
+function insideBlock(y: AddressScale, address: number): number {
+  const next = y.domain().findIndex((start) => start > address);
+  const [top, bottom] = y.range().slice(next - 1);
+  return Math.min(Math.max(y(address), top + 4), bottom - 6);
 }
 
 export const columnStyles = css`

@@ -48,10 +48,18 @@ export function stretchesOf(assembly: Assembly): Stretch[] {
 
 /** The machine's regions, with the cell's own program and stack in them. */
 export function areasOf({ machine, wording, assemblies, stackBase, registers }: Moment): Area[] {
+  const { windows } = machine.banking();
+  const isInOnlyWindow = (address: number): boolean =>
+    windows.length === 1 && address >= windows[0].start && address < windows[0].start + windows[0].size;
   let areas: Area[] = machine
     .regions()
     .filter(({ start, end }) => end > start)
-    .map(({ id, kind, start, end }) => ({ start, end, tone: kind, label: wording.regions[id] ?? id }));
+    .map(({ id, kind, start, end }) => ({
+      start,
+      end,
+      tone: kind === 'free' && isInOnlyWindow(start) ? 'bank' : kind,
+      label: wording.regions[id] ?? id,
+    }));
   const program = stackBase === undefined ? WORDS.yourCode : WORDS.yourProgram;
   for (const stretch of assemblies.flatMap(stretchesOf)) {
     areas = overlay(areas, { ...stretch, tone: 'program', label: program });

@@ -39,6 +39,9 @@ const common = css`
     color: var(--muted);
     font-size: 11px;
   }
+  .heading .small {
+    font-weight: 400;
+  }
   .clipped {
     min-width: 0;
     overflow: hidden;

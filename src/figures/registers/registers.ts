@@ -46,11 +46,13 @@ const styles = css`
     gap: 4px;
     font: 500 18px/24px var(--mono);
   }
-  .half::before {
-    margin-right: 1px;
-    color: var(--muted);
-    font: 11px var(--sans);
-    content: attr(data-name);
+  .half + .half {
+    padding-left: 4px;
+    border-left: 1px solid var(--line-strong);
+  }
+  .half {
+    margin: 3px 0;
+    line-height: 18px;
   }
   .decimal {
     font-variant-numeric: tabular-nums;
@@ -141,10 +143,9 @@ export class RegistersFigure extends MachineFigure {
 }
 
 function digitsOf(name: string, value: number): TemplateResult | string {
-  const [high, low] = halvesOf(name);
-  if (!high) return hex(value, isWord(name) ? 4 : 2);
-  return html`<span class="half" data-name=${shownName(high)}>${hex(value >> 8, 2)}</span>
-    <span class="half" data-name=${shownName(low)}>${hex(value & 0xff, 2)}</span>`;
+  if (halvesOf(name).length === 0) return hex(value, isWord(name) ? 4 : 2);
+  return html`<span class="half">${hex(value >> 8, 2)}</span>
+    <span class="half">${hex(value & 0xff, 2)}</span>`;
 }
 
 function bitsLine({ machine }: Moment, value: number, word: boolean): TemplateResult {
