@@ -73,7 +73,10 @@ export const KEY_MATRIX = {
   none: 'Deze machine heeft geen toetsenbord.',
   row: 'rij',
   byte: 'byte',
-  hint: 'Kies een toets om hem in te drukken. Kies hem nog eens om hem los te laten.',
+  label: (printed: string | undefined) => (printed?.trim() === '' ? 'spatie' : (printed ?? '')),
+  hint: (hasKeypad: boolean) =>
+    'Kies een toets om hem in te drukken, en nog eens om hem los te laten.' +
+    (hasKeypad ? ' Gestreepte toetsen horen bij het cijferblok.' : ''),
   bit: WORDS.bit,
   key: (label: string, row: number, bit: number) => `${label || 'geen toets'} (rij ${row}, bit ${bit})`,
   down: (keys: readonly string[]) => `Ingedrukt: ${keys.join(', ')}. Een ingedrukte toets maakt zijn bit 0.`,

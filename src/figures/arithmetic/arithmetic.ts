@@ -61,6 +61,9 @@ const styles = css`
     color: var(--ink);
     font: 11px var(--sans);
   }
+  .words .bit.label {
+    visibility: hidden;
+  }
   .carries .bit {
     border: 0;
     background: none;

@@ -56,6 +56,9 @@ const styles = css`
   .key.unused {
     border-color: var(--line);
   }
+  .key.keypad {
+    border-style: dashed;
+  }
   .key.crossed {
     background: var(--changed-soft);
   }
@@ -83,7 +86,9 @@ export class KeyMatrixFigure extends MachineFigure {
     const { keyboard } = machine.description;
     if (!keyboard) return html`<p class="note">${KEY_MATRIX.none}</p>`;
     const keys = [...keyboard.rows, ...(keyboard.keypad ?? [])].flat();
-    const labelOf = (key: number): string => keys.find((one) => one.key === key)?.label ?? '';
+    const labelOf = (key: number): string => KEY_MATRIX.label(keys.find((one) => one.key === key)?.label);
+    const isOnKeypad = (key: number): boolean =>
+      keyboard.keypad?.flat().some((one) => one.key === key) ?? false;
     const pressed = machine.pressedKeys?.() ?? [];
     const bits = range(keyboard.matrix.bits).reverse();
     const fitting = (Math.min(this.width, WIDEST) - LABELS_WIDTH) / bits.length / LETTER_WIDTH - 1;
@@ -94,6 +99,7 @@ export class KeyMatrixFigure extends MachineFigure {
       const label = labelOf(key);
       const marks = [
         !label && 'unused',
+        isOnKeypad(key) && 'keypad',
         label.length > fitting && 'long',
         (isRowDown(row) || isBitDown(bit)) && 'crossed',
       ];
@@ -131,7 +137,7 @@ export class KeyMatrixFigure extends MachineFigure {
       <p class="says">
         ${
           pressed.length === 0
-            ? KEY_MATRIX.hint
+            ? KEY_MATRIX.hint(keyboard.keypad !== undefined)
             : KEY_MATRIX.down(
                 pressed.map((key) =>
                   KEY_MATRIX.key(labelOf(key), Math.floor(key / KEYS_IN_ROW), key % KEYS_IN_ROW),

@@ -193,7 +193,7 @@ export class WheelFigure extends ValueFigure {
         .data(values)
         .join('path')
         .attr('class', name)
-        .attr('d', (value) => spoke(value, name === 'seam' ? RING - 3 : RING / 2));
+        .attr('d', (value) => spoke(value, name === 'seam' ? RING / 2 + 2 : RING / 2));
     }
     for (const [name, direction] of Object.entries({ outer: 1, inner: -1 })) {
       face
