@@ -30,7 +30,7 @@ export const pushedPair = (opcode: number): string | undefined => PUSHED_PAIRS[o
 
 /** Sums, comparisons, logic and shifts; not the INC and DEC of a pair, which set no flags. */
 export function isCalculation(opcode: number, second: number): boolean {
-  if (opcode === EXTENDED) return second === 0x44 || (second & 0xc7) === 0x42;
+  if (opcode === EXTENDED) return (second & 0xc7) === 0x44 || (second & 0xc7) === 0x42;
   const code = opcode === 0xdd || opcode === 0xfd ? second : opcode;
   if (code >= 0xc0) return code === 0xcb || (code & 7) === 6;
   if (code >= 0x40) return code >= 0x80;

@@ -51,7 +51,7 @@ describe('the hooks figure', () => {
 describe('the wire figure', () => {
   it('reads the byte that a program sends bit by bit', () => {
     const levels = [1, 0, ...[1, 0, 0, 0, 0, 0, 1, 0], 1];
-    const source = `${levels.map((level) => `ld a,${level << 7}\nout (&H10),a`).join('\n')}\nds 20\nret`;
+    const source = `${levels.map((level) => `ld a,${level << 7}\nout (&H10),a`).join('\n')}\nnop\nnop\nnop\nret`;
     const machine = createMachine('z80');
     const session = new Session(
       machine,
