@@ -69,7 +69,7 @@ oplossing: "10 A=1\\n15 PRINT A\\n30 GOTO 15"`;
     ['B: 0', 'regels: 10 END', 11, 'alleen bij `taal: basic`'],
     ['tijd: 0.1', 'fouten: [{ vervang: [add, sub], antwoord: x }]', 4, 'niet 2 keer'],
     ['tijd: 0.1', 'fouten: [{ antwoord: x }]', 4, 'óf `vervang`'],
-    ['tijd: 0.1', 'uitleg: a: b', 4, 'niet te lezen'],
+    ['tijd: 0.1', 'uitleg: "a" b', 4, 'niet te lezen'],
     ['tijd: 0.1', `hints: ${'['.repeat(5000)}`, undefined, 'niet te lezen'],
     ['tijd: 0.1', '#'.repeat(60_000), 1, 'tekens lang'],
   ])('says what is wrong, and where (%#)', (old, wrong, line, message) => {
