@@ -1,3 +1,5 @@
+import { Interpreter, type InterpreterState } from '../../basic/microsoft/interpreter.ts';
+import { MicrosoftBasic } from '../../basic/microsoft/view/system.ts';
 import type { BasicSystem } from '../../basic/system.ts';
 import type { Picture, ScreenSpot } from '../../chips/picture.ts';
 import type { PaperView } from '../../chips/printer-paper.ts';
@@ -17,6 +19,7 @@ import {
   STATUS,
   VIDEO,
 } from './addresses.ts';
+import { DIALECT } from './basic/dialect.ts';
 import { DESCRIPTION } from './description.ts';
 import { ourFirmware } from './firmware.ts';
 import { Keyboard, type KeyboardState } from './keyboard.ts';
@@ -53,6 +56,7 @@ interface Parts {
   printer: SerialPrinterState;
   cassette: Tape | undefined;
   outboxes: Outboxes;
+  interpreter: InterpreterState;
 }
 
 const BEEPER_LOUDNESS = 0.5;
@@ -67,7 +71,8 @@ const deviceAt = (port: number): number => port & (port & 0x80 ? 0xff : 0xf0);
 /** The Philips P2000T: a Z80 at 2.5 MHz, teletext, a mini-cassette, and BASIC in a cartridge. */
 export class P2000T extends Machine<Parts> {
   readonly description = DESCRIPTION;
-  readonly basic: BasicSystem | undefined = undefined;
+  readonly interpreter: Interpreter = new Interpreter(this, DIALECT);
+  private readonly basicSystem = new MicrosoftBasic(this.interpreter);
   readonly keyboard = new Keyboard();
   readonly printer: SerialPrinter;
   settings: Settings;
@@ -90,6 +95,10 @@ export class P2000T extends Machine<Parts> {
     this.settings = settings;
     this.firmware = settings.ownRom ? undefined : ourFirmware();
     this.printer = new SerialPrinter(this.memory);
+  }
+
+  get basic(): BasicSystem | undefined {
+    return this.firmware && this.basicSystem;
   }
 
   protected readPort(port: number): number {
@@ -303,6 +312,7 @@ export class P2000T extends Machine<Parts> {
       printer: this.printer.snapshot(),
       cassette: this.cassette,
       outboxes: copyOutboxes(this.outboxes),
+      interpreter: this.interpreter.snapshot(),
     };
   }
 
@@ -314,5 +324,6 @@ export class P2000T extends Machine<Parts> {
     this.printer.restore(parts.printer);
     this.cassette = parts.cassette;
     this.outboxes = copyOutboxes(parts.outboxes);
+    this.interpreter.restore(parts.interpreter);
   }
 }
