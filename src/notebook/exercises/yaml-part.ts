@@ -1,7 +1,7 @@
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
 import { NOTEBOOK_MESSAGES } from '../../dutch/notebook.ts';
-import { quoteSentences } from '../format/lenient-yaml.ts';
 import type { Problem } from '../notebook.ts';
+import { lenientBody } from './lenient-body.ts';
 
 /**
  * YAML takes `&H41` for an anchor, and splits `[bytes(a, 4)]` at the comma. Both signs are hidden from it behind
@@ -14,33 +14,6 @@ const ARGUMENTS = /(?<=\w)\((?:[^()\n]|\([^()\n]*\)){0,200}\)/g;
 const hide = (text: string): string =>
   text.replaceAll('&', HIDDEN_AMPERSAND).replace(ARGUMENTS, (part) => part.replaceAll(',', HIDDEN_COMMA));
 const reveal = (text: string): string => text.replaceAll(HIDDEN_AMPERSAND, '&').replaceAll(HIDDEN_COMMA, ',');
-
-const WIDEST_MARGIN = 9;
-const BLOCK_HEADER = /^([ -]*)\w+: +\|(?=[+-]?\s*$)/;
-const indentOf = (line: string): number => line.search(/[^ ]/);
-
-/**
- * YAML takes the margin of a block from its first line, but assembly often starts indented and has a label further
- * left. This writes the real margin into the header, as `|2`.
- */
-function stateMargins(text: string): string {
-  const lines = text.split('\n');
-  for (let index = 0; index < lines.length; index++) {
-    const header = BLOCK_HEADER.exec(lines[index]);
-    if (!header) continue;
-    const headerIndex = index;
-    const keyIndent = header[1].length;
-    let margin = Infinity;
-    for (; index + 1 < lines.length; index++) {
-      const line = lines[index + 1];
-      if (line.trim() === '') continue;
-      if (indentOf(line) <= keyIndent) break;
-      margin = Math.min(margin, indentOf(line) - keyIndent);
-    }
-    if (margin <= WIDEST_MARGIN) lines[headerIndex] = lines[headerIndex].replace('|', `|${margin}`);
-  }
-  return lines.join('\n');
-}
 
 interface Document {
   readonly lines: LineCounter;
@@ -59,12 +32,8 @@ export class Part {
   /** Undefined, with a problem, if the text is no YAML. */
   static parse(text: string, problems: Problem[]): Part | undefined {
     const lines = new LineCounter();
-    const plain = text
-      .replace(/^\ufeff/, '')
-      .replace(/\r\n?/g, '\n')
-      .replaceAll('\u00a0', ' ');
     const options = { schema: 'failsafe', lineCounter: lines, prettyErrors: false };
-    const { contents, errors } = parseDocument(hide(stateMargins(quoteSentences(plain))), options);
+    const { contents, errors } = parseDocument(hide(lenientBody(text)), options);
     if (errors.length === 0) return new Part(contents, '', 1, { lines, problems });
     problems.push({ line: lines.linePos(errors[0].pos[0]).line, message: NOTEBOOK_MESSAGES.badYaml() });
     return undefined;

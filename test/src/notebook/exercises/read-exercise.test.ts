@@ -38,6 +38,19 @@ describe('readExercise', () => {
     expect(mistakes[0].source).toBe('    nop\nlus: ret');
   });
 
+  it('takes sentences without quotes, and leaves a label called tekst alone', () => {
+    const exercise = exerciseFrom(
+      `${TIMES_THREE.replace('{ B: 2 }', 'tekst: [1, 2]')}uitleg: Kijk: zo.
+na: |\n  tekst: defm "a: b"\nhints:\n  - \`ADD\` telt op: A erbij.\n  - twee\n    regels`,
+    );
+    expect(exercise).toMatchObject({
+      explanation: 'Kijk: zo.',
+      after: 'tekst: defm "a: b"',
+      hints: ['`ADD` telt op: A erbij.', 'twee regels'],
+    });
+    expect(exercise.trials[0].inputs[0].values).toEqual([1, 2]);
+  });
+
   it('cuts the gaps out of the solution', () => {
     const exercise = exerciseFrom(
       TIMES_THREE.replace('schrijf', 'gaten').replace('ld a,b', '[[ld]] a,[[b]]'),
