@@ -98,6 +98,8 @@ export abstract class Machine<Parts = unknown> implements FirmwareHost {
   /** Both undefined while the recorder is empty. */
   tape?(): TapeView | undefined;
   exportTape?(): TapeFile | undefined;
+  /** The BASIC program in its tokens, on a machine that has a file format for that. */
+  exportProgram?(): TapeFile;
   ejectTape?(): void;
   /** The screen in the file format that the machine's own programs use for it. */
   exportScreen?(): TapeFile;

@@ -1,3 +1,4 @@
+import type { Model } from '../../core/machines/description.ts';
 import type { MachineKit } from './kit.ts';
 
 export interface MachineEntry {
@@ -11,7 +12,7 @@ export interface MachineEntry {
 
 const fast = [false, true];
 
-export const MACHINES: Readonly<Record<string, MachineEntry>> = {
+export const MACHINES: Readonly<Record<Model, MachineEntry>> = {
   p2000t: {
     title: 'P2000T',
     hasBasic: true,
@@ -23,6 +24,16 @@ export const MACHINES: Readonly<Record<string, MachineEntry>> = {
     hasBasic: true,
     options: { model: ['48', '128'], fast },
     load: async () => (await import('./spectrum.ts')).kit,
+  },
+  msx: {
+    title: 'MSX',
+    hasBasic: true,
+    options: {
+      mapper: ['plain', 'ascii8', 'ascii16', 'konami', 'konamiScc'],
+      memoryMapper: [4, 8, 16, 32, 64, 128, 256],
+      fast,
+    },
+    load: async () => (await import('./msx.ts')).kit,
   },
   z80: {
     title: 'Z80',

@@ -60,7 +60,7 @@ function halt(basic: Interpreter): void {
   noteStop(basic);
 }
 
-function showAutoNumber(basic: Interpreter): void {
+export function showAutoNumber(basic: Interpreter): void {
   basic.activity = 'prompt';
   basic.statementAt = undefined;
   basic.setWord('line', NO_LINE);
@@ -82,7 +82,7 @@ function acceptCommand(basic: Interpreter): void {
   else acceptLine(basic);
 }
 
-function typedText({ memory, cpu }: Interpreter): string {
+export function typedText({ memory, cpu }: Interpreter): string {
   return textOf(memory.peekBytes(cpu.hl + 1, BUFFER_SIZE)).split('\0', 1)[0];
 }
 
@@ -124,7 +124,7 @@ function tokeniseCommand(basic: Interpreter, text: string): number[] {
   return bytes;
 }
 
-function storeLine(basic: Interpreter, number: number, text: string): void {
+export function storeLine(basic: Interpreter, number: number, text: string): void {
   const bytes = tokeniseCommand(basic, text);
   basic.failure = undefined;
   basic.setWord('dotLine', number);

@@ -1,4 +1,6 @@
+import type { InterpreterHost } from '../../basic/microsoft/routines.ts';
 import { Firmware } from '../../z80/firmware.ts';
+import { installBasic } from './basic/dialect.ts';
 import { FONT, KEY_TABLE } from './bios/addresses.ts';
 import { installCassette } from './bios/cassette.ts';
 import { CARRY, SIGN, ZERO, answer, subroutine, type Host, type Rom } from './bios/host.ts';
@@ -36,12 +38,14 @@ function installSmallEntries(rom: Rom): void {
   subroutine(rom, 0x014a, 'ISFLIO', (msx) => answer(msx, Number(msx.memory.peekWord(SYS.PTRFIL) !== 0)));
 }
 
-let built: Rom | undefined;
+export type MsxFirmware = Firmware<Host & InterpreterHost>;
+
+let built: MsxFirmware | undefined;
 
 /** Our own BIOS and BASIC, at the addresses of the original. */
-export function msxFirmware(): Rom {
+export function msxFirmware(): MsxFirmware {
   if (built) return built;
-  const rom = new Firmware<Host>(ROM_SIZE);
+  const rom: MsxFirmware = new Firmware(ROM_SIZE);
   const parts = [
     installTables,
     installSmallEntries,
@@ -54,6 +58,7 @@ export function msxFirmware(): Rom {
     installOutput,
     installLineInput,
     installCassette,
+    installBasic,
   ];
   for (const install of parts) install(rom);
   return (built = rom);

@@ -1,17 +1,23 @@
+import { Interpreter, type InterpreterState } from '../../basic/microsoft/interpreter.ts';
+import { MicrosoftBasic } from '../../basic/microsoft/view/system.ts';
+import type { BasicSystem } from '../../basic/system.ts';
 import type { Region } from '../description.ts';
+import type { TapeFile } from '../views.ts';
+import { MSX_BASIC } from './basic/dialect.ts';
+import { programBytes } from './basic/loading.ts';
 import { clearText } from './bios/console.ts';
-import type { Host, Rom } from './bios/host.ts';
+import type { Host } from './bios/host.ts';
 import { hideKeyRow } from './bios/key-row.ts';
 import { backToText } from './bios/screen-modes.ts';
 import { MsxBoard, type BoardState } from './board.ts';
 import { shapeOf, type Mapper } from './cartridge.ts';
-import { msxFirmware } from './firmware.ts';
+import { msxFirmware, type MsxFirmware } from './firmware.ts';
 import { hasKey } from './key-buffer.ts';
 import { checkSystemRom, isInChget } from './own-rom.ts';
 import { regionsOf } from './regions.ts';
 import { screenText } from './screen-text.ts';
 import { ROM_SIZE } from './slots.ts';
-import { recogniseFile, startCommand } from './tape/open-file.ts';
+import { DISK_TYPE, recogniseFile, startCommand } from './tape/open-file.ts';
 import { Typist } from './typist.ts';
 
 export { MAPPERS, type Mapper } from './cartridge.ts';
@@ -31,6 +37,7 @@ export interface MsxOptions {
 
 interface MsxParts {
   board: BoardState;
+  interpreter: InterpreterState;
   strokes: number[];
   fast: boolean;
   hasOwnRom: boolean;
@@ -48,8 +55,9 @@ function checkSegmentCount(count: number): void {
 /** An international MSX1 with 64K of RAM, like the Philips VG-8020. */
 export class Msx extends MsxBoard<MsxParts> implements Host {
   readonly typist = new Typist(this.memory, this.keys);
-  readonly basic = undefined;
-  firmware: Rom | undefined;
+  readonly interpreter: Interpreter = new Interpreter(this, MSX_BASIC);
+  firmware: MsxFirmware | undefined;
+  private readonly basicSystem = new MicrosoftBasic(this.interpreter);
   private fast: boolean;
   /** Whether the user's ROM was in CHGET when the last frame ended. */
   private waitedForKey = false;
@@ -62,6 +70,10 @@ export class Msx extends MsxBoard<MsxParts> implements Host {
     this.firmware = rom ? undefined : msxFirmware();
     const fittings = { segmentCount: memoryMapper, cartridge: cartridge && shapeOf(cartridge, mapper) };
     this.slots.fit(fittings, rom ?? msxFirmware().image, cartridge);
+  }
+
+  get basic(): BasicSystem | undefined {
+    return this.firmware && this.basicSystem;
   }
 
   work(tstates: number): void {
@@ -92,11 +104,16 @@ export class Msx extends MsxBoard<MsxParts> implements Host {
     this.type(command);
   }
 
+  override exportProgram(): TapeFile {
+    return { bytes: Uint8Array.from([DISK_TYPE.basic, ...programBytes(this.interpreter)]), extension: 'bas' };
+  }
+
   /** With the power off, as the manual says. */
   private plugIn(cartridge: Uint8Array): void {
     const fittings = { ...this.slots.fittings, cartridge: shapeOf(cartridge) };
     this.slots.fit(fittings, this.memory.bytes.slice(0, ROM_SIZE), cartridge);
     this.typist.restore([]);
+    this.interpreter.restore(new Interpreter(this, MSX_BASIC).snapshot());
     this.setRegisters({ pc: 0, iff1: 0, iff2: 0 });
   }
 
@@ -121,6 +138,7 @@ export class Msx extends MsxBoard<MsxParts> implements Host {
     const { fast, waitedForKey } = this;
     return {
       board: this.saveBoard(),
+      interpreter: this.interpreter.snapshot(),
       strokes: this.typist.snapshot(),
       fast,
       hasOwnRom: !this.firmware,
@@ -130,6 +148,7 @@ export class Msx extends MsxBoard<MsxParts> implements Host {
 
   protected restoreParts(parts: MsxParts): void {
     this.restoreBoard(parts.board);
+    this.interpreter.restore(parts.interpreter);
     this.typist.restore(parts.strokes);
     this.fast = parts.fast;
     this.firmware = parts.hasOwnRom ? undefined : msxFirmware();

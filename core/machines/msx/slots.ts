@@ -183,12 +183,17 @@ export class Slots {
     ];
     const chip = this.mapperChip;
     for (const { address, window } of chip?.switches ?? []) {
-      const field = { id: 'bankNumber', mask: 0xff, window: FIRST_WINDOW + window * (chip?.bankSize ?? 0) };
+      const field = {
+        id: 'bankNumber',
+        mask: 0xff,
+        group: 'cartridgeBank',
+        window: FIRST_WINDOW + window * (chip?.bankSize ?? 0),
+      };
       const value = this.cartridgeBanks[window];
       selectors.push({ id: `cartridgeWindow${window}`, via: 'memory', address, value, fields: [field] });
     }
     for (const page of this.fittings.segmentCount === undefined ? [] : PAGES) {
-      const field = { id: 'segmentNumber', mask: 0xff, window: page * PAGE };
+      const field = { id: 'segmentNumber', mask: 0xff, group: 'segment', window: page * PAGE };
       const address = PORT.segmentOfPage0 + page;
       selectors.push({
         id: `segmentOfPage${page}`,

@@ -75,7 +75,7 @@ export class Strings {
   assign(descriptor: number, string: StringValue): void {
     const { space } = this;
     const address = this.addressOf(string);
-    const liesInBuffer = address <= space.word('program');
+    const liesInBuffer = address <= space.word('program') || address > space.word('stringsTop');
     const isOwned = address > space.word('free') && this.belongsToVariable(string);
     const length = this.lengthOf(string);
     this.dropDescriptor(string);
@@ -89,7 +89,8 @@ export class Strings {
   }
 
   belongsToVariable({ descriptor }: StringValue): boolean {
-    return descriptor > this.temporariesEnd;
+    const isTemporary = descriptor >= this.firstTemporary && descriptor <= this.temporariesEnd;
+    return !isTemporary && descriptor !== this.space.at.emptyDescriptor;
   }
 
   private describe(descriptor: number, address: number, length: number): void {

@@ -9,6 +9,9 @@ export interface Piece extends TextPiece {
 }
 
 const DECIMAL = /^(\d+\.?\d*|\.\d*)(E(?![LQ])[+-]?\d*|D[+-]?\d*|[%!#])?/;
+/** Where numbers are packed, the tokeniser reads them as the interpreter would: blanks inside them do not count. */
+const PACKED_DECIMAL = /^(\d( *\d)*( *\.( *\d)*)?|\.( *\d)*)( *[%!#]| *(E(?! *[LQ])|D)( *[+-])?( *\d)*)?/;
+const PACKED_RADIX = /^&( *H[\dA-F]*| *O[0-7]*|B[01]*)?/;
 const DIGITS: Readonly<Record<number, string>> = { 2: '[01]', 8: '\\d', 16: '[\\dA-F]' };
 const DATA_ITEMS = /^("[^"]*"?|[^":])*/;
 
@@ -23,6 +26,8 @@ class Splitter {
   private readonly text: string;
   private at: number;
   private expectsLineNumbers = false;
+  /** Digits behind a name stay text, also past blanks, until a sign or a keyword comes. */
+  private isBehindName = false;
 
   constructor(
     private readonly vocabulary: Vocabulary,
@@ -41,12 +46,21 @@ class Splitter {
     else if (character === '"')
       this.take('string', this.text.indexOf('"', this.at + 1) + 1 || Infinity, true);
     else if (/[A-Z]/.test(character)) this.name();
-    else if (/[\d&]|\.\d/y.test(this.text.slice(this.at, this.at + 2))) this.number();
+    else if (this.atNumber) this.number();
     else {
       if (character === ':') this.expectsLineNumbers = false;
+      if (!/[ \d.]/.test(character)) this.isBehindName = false;
       this.take('other', this.at + 1);
       this.plainNameAfter(character);
     }
+  }
+
+  private get atNumber(): boolean {
+    const start = this.text.slice(this.at, this.at + 2);
+    if (!this.vocabulary.packsNumbers) return /^([\d&]|\.\d)/.test(start);
+    return (
+      start[0] === '&' || (!this.isBehindName && (this.expectsLineNumbers ? /^\d/ : /^[\d.]/).test(start))
+    );
   }
 
   private take(kind: Piece['kind'], end: number, verbatim = false): void {
@@ -74,6 +88,7 @@ class Splitter {
   private keyword({ name }: Keyword, to: number): void {
     this.pieces.push({ kind: 'keyword', from: this.at, to, keyword: name });
     this.at = to;
+    this.isBehindName = false;
     if (name.length > 1) this.expectsLineNumbers = this.vocabulary.beforeLineNumbers?.includes(name) ?? false;
     if (name === 'REM' || name === "'") this.take('remark', Infinity, true);
     else if (name === 'DATA') this.take('other', this.at + this.lengthOf(DATA_ITEMS), true);
@@ -88,16 +103,19 @@ class Splitter {
   private name(): void {
     this.expectsLineNumbers = false;
     this.take('name', this.upToKeyword(this.lengthOf(/^[A-Z\d]+[%$!#]?/)));
+    this.isBehindName = /\w/.test(this.text[this.at - 1]);
   }
 
   private number(): void {
     const isLineNumber = this.expectsLineNumbers && this.lengthOf(/^\d/) > 0;
-    const length = this.lengthOf(isLineNumber ? /^\d+/ : this.numberPattern());
+    const length = this.lengthOf(isLineNumber ? /^\d( *\d)*/ : this.numberPattern());
+    if (this.text[this.at] === '&') this.isBehindName = this.text[this.at + 1] === 'B';
     const end = this.vocabulary.packsNumbers ? this.at + length : this.upToKeyword(length);
     this.take(isLineNumber ? 'lineNumber' : 'number', end);
   }
 
   private numberPattern(): RegExp {
+    if (this.vocabulary.packsNumbers) return this.text[this.at] === '&' ? PACKED_RADIX : PACKED_DECIMAL;
     if (this.text[this.at] !== '&') return DECIMAL;
     const base = this.vocabulary.radixes[this.text[this.at + 1]];
     return base ? new RegExp(`^&.${DIGITS[base]}*`) : /^&\d*/;

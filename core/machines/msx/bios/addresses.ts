@@ -50,9 +50,6 @@ const CONTINUATIONS = [
   'editKey',
   'endLine',
   'showKeyRow',
-  'fillBox',
-  'drawCircle',
-  'paint',
 ] as const;
 
 /** The original keeps constants here, so no program jumps to these by mistake. */

@@ -49,10 +49,12 @@ function startBehindPrompt(msx: Host): void {
 }
 
 /** Leaves the flags for the caller on the stack while the cursor goes to the row below the line. */
-function finish(msx: Host, column: number, row: number, isBreak: boolean): void {
+function finish(msx: Host, row: number, isBreak: boolean): void {
   setRowContinues(msx, row, false);
+  setInserting(msx, false);
   msx.cpu.push(isBreak ? CARRY : 0);
-  printAndGoOn(msx, [...positionCodes(column, row), CONTROL.lineFeed], INNER.endLine);
+  const codes = [...positionCodes(1, row), CONTROL.lineFeed];
+  printAndGoOn(msx, isBreak ? codes : [...codes, CONTROL.return], INNER.endLine);
 }
 
 function enter(msx: Host): void {
@@ -65,14 +67,13 @@ function enter(msx: Host): void {
     lastRead = row;
   });
   msx.work(READ_CELL_TSTATES * 32 * (lastRead - start.row + 1));
-  finish(msx, 1, lastRead, false);
+  finish(msx, lastRead, false);
 }
 
 function giveUp(msx: Host): void {
-  setInserting(msx, false);
   msx.memory.write(SYS.BUF, 0);
   silence(msx);
-  finish(msx, 1, lastRowOfLine(msx), !isStopTrapped(msx) && msx.memory.peek(SYS.BASROM) === 0);
+  finish(msx, lastRowOfLine(msx), !isStopTrapped(msx) && msx.memory.peek(SYS.BASROM) === 0);
 }
 
 const DELETIONS: Readonly<Partial<Record<number, (msx: Host) => void>>> = {
@@ -138,7 +139,6 @@ export function installLineInput(rom: Rom): void {
   continuation(rom, INNER.editKey, 'editKey', editKey);
   continuation(rom, INNER.endLine, 'endLine', (msx) => {
     const { cpu } = msx;
-    msx.memory.write(SYS.INSFLG, 0);
     cpu.f = cpu.pop() & CARRY;
     cpu.hl = SYS.BUF - 1;
     msx.ret();

@@ -93,6 +93,7 @@ export function insertRow(msx: Host, row: number): void {
   const last = lastRow(msx);
   if (row > last) return;
   msx.memory.move(rowFlag(row + 1), rowFlag(row), last - row);
+  setRowContinues(msx, last, false);
   for (let to = last; to > row; to--) moveRow(msx, to, to - 1);
   eraseRow(msx, row);
 }

@@ -1,0 +1,342 @@
+import { keywordHelp } from './microsoft-keywords.ts';
+
+const WAIT = 'K$=INPUT$(1)';
+
+/** The words for the screen, the sprites and the sound. */
+export const PICTURE_AND_SOUND = keywordHelp({
+  CLS: ['CLS', 'Wist het scherm en zet de cursor linksboven.', 'CLS', 'PRINT "schoon"'],
+  WIDTH: [
+    'WIDTH breedte',
+    'Kiest hoeveel tekens er op een regel staan: tot 40 in SCREEN 0 en tot 32 in SCREEN 1.',
+    'WIDTH 12',
+    'PRINT "Dit scherm is erg smal."',
+  ],
+  LOCATE: [
+    'LOCATE [kolom][, rij][, cursor]',
+    'Zet de cursor op een plaats. Linksboven is 0,0. Met 1 als derde getal blijft de cursor zichtbaar.',
+    'CLS:LOCATE 15,10',
+    'PRINT "midden"',
+  ],
+  CSRLIN: ['CSRLIN', 'Geeft de rij van de cursor. De bovenste rij is 0.', 'LOCATE 0,8:PRINT CSRLIN'],
+  SCREEN: [
+    'SCREEN [scherm][, sprites][, klik][, snelheid][, printer]',
+    'Kiest het scherm: 0 en 1 zijn voor tekst, 2 is voor pixels en 3 voor blokjes. Het tweede getal maakt sprites vergroot (1), groot (2) of allebei (3). Na het programma komt het tekstscherm terug.',
+    'SCREEN 2',
+    'CIRCLE(128,96),60',
+    WAIT,
+  ],
+  COLOR: [
+    'COLOR [voorgrond][, achtergrond][, rand]',
+    'Kiest de kleuren, van 0 tot en met 15. In SCREEN 2 en 3 zie je een nieuwe achtergrond pas na CLS.',
+    'COLOR 1,11',
+    'PRINT "zwart op geel"',
+  ],
+  PSET: [
+    'PSET [STEP](x, y)[, kleur]',
+    'Tekent een punt. Met STEP tel je vanaf het vorige punt. In SCREEN 2 delen acht pixels naast elkaar twee kleuren.',
+    'SCREEN 2',
+    'FOR X=0 TO 255:PSET(X,X MOD 64+64):NEXT',
+    WAIT,
+  ],
+  PRESET: [
+    'PRESET [STEP](x, y)[, kleur]',
+    'Geeft een punt de kleur van de achtergrond.',
+    'SCREEN 2:LINE(0,96)-(255,96)',
+    'FOR X=0 TO 255 STEP 4:PRESET(X,96):NEXT',
+    WAIT,
+  ],
+  POINT: [
+    'POINT(x, y)',
+    'Geeft de kleur van een punt, of −1 buiten het scherm.',
+    'SCREEN 2:PSET(9,9),8',
+    'K=POINT(9,9)',
+    'SCREEN 0:PRINT K',
+  ],
+  LINE: [
+    'LINE [(x, y)]-(x, y)[, kleur][, B of BF]',
+    'Tekent een lijn. Met B wordt het een rechthoek en met BF een gevulde. LINE INPUT is iets anders: dat leest een hele regel in, met komma’s en al.',
+    'SCREEN 2',
+    'LINE(20,20)-(120,90),10,BF',
+    'LINE-(240,170)',
+    WAIT,
+  ],
+  CIRCLE: [
+    'CIRCLE (x, y), straal[, kleur][, begin][, eind][, verhouding]',
+    'Tekent een cirkel, een boog of een ellips. De hoeken zijn in radialen. Een negatieve hoek geeft ook een lijn naar het midden.',
+    'SCREEN 2',
+    'CIRCLE(128,96),60,10,-.6,-5.7',
+    WAIT,
+  ],
+  PAINT: [
+    'PAINT (x, y)[, kleur][, randkleur]',
+    'Vult een vlak vanaf dit punt. In SCREEN 2 stopt de verf alleen bij een rand van dezelfde kleur.',
+    'SCREEN 2:CIRCLE(128,96),30,8',
+    'PAINT(128,96),8',
+    WAIT,
+  ],
+  DRAW: [
+    'DRAW string',
+    'Tekent met letters: U, D, L en R gaan omhoog, omlaag, naar links en naar rechts, en E, F, G en H schuin. M gaat naar een punt. Met B ervoor teken je niet, met N ga je terug. C is de kleur, S de schaal en A de hoek.',
+    'SCREEN 2',
+    'DRAW "BM100,130 U40 E30 F30 D40 L60"',
+    WAIT,
+  ],
+  SPRITE: [
+    'SPRITE$(nummer) = string',
+    'Geeft een spritepatroon zijn vorm: elk teken is een rij van acht pixels. SPRITE ON laat ON SPRITE GOSUB reageren op een botsing.',
+    'SCREEN 1',
+    'SPRITE$(0)=STRING$(8,255)',
+    'PUT SPRITE 0,(120,90),10,0',
+  ],
+  PUT: [
+    'PUT SPRITE vlak[, (x, y)][, kleur][, patroon]',
+    'Zet een sprite op het scherm. Er zijn 32 vlakken, en vlak 0 ligt vooraan. Op één lijn zie je hoogstens vier sprites.',
+    'SCREEN 1:SPRITE$(0)=STRING$(8,255)',
+    'FOR X=0 TO 200',
+    'PUT SPRITE 0,(X,90),8,0',
+    'NEXT',
+  ],
+  VPOKE: [
+    'VPOKE adres, byte',
+    'Zet een byte in het videogeheugen. De adressen lopen van 0 tot en met 16383.',
+    'VPOKE 40*12+20,2',
+  ],
+  VPEEK: [
+    'VPEEK(adres)',
+    'Geeft een byte uit het videogeheugen.',
+    'FOR I=0 TO 7',
+    'PRINT BIN$(256+VPEEK(BASE(2)+8*65+I))',
+    'NEXT',
+  ],
+  VDP: [
+    'VDP(register)',
+    'Leest of schrijft register 0 tot en met 7 van de videochip. VDP(8) is de status, die je alleen kunt lezen.',
+    'PRINT HEX$(VDP(7))',
+    'VDP(7)=&H1A',
+  ],
+  BASE: [
+    'BASE(5 × scherm + tabel)',
+    'Geeft of verandert het adres van een tabel in het videogeheugen: 0 namen, 1 kleuren, 2 patronen, 3 sprites en 4 spritepatronen.',
+    'FOR T=5 TO 9:PRINT HEX$(BASE(T)):NEXT',
+  ],
+  BEEP: ['BEEP', 'Geeft een piep, en maakt daarna de geluidschip stil.', 'BEEP'],
+  SOUND: [
+    'SOUND register, byte',
+    'Zet een byte in register 0 tot en met 13 van de geluidschip.',
+    'SOUND 0,254:SOUND 1,0:SOUND 8,12',
+    'FOR I=1 TO 300:NEXT',
+    'SOUND 8,0',
+  ],
+  PLAY: [
+    'PLAY string[, string][, string]',
+    'Speelt tot drie stemmen, terwijl het programma doorgaat. A tot en met G zijn noten en R is een rust. O kiest het octaaf, L de lengte, T het tempo en V het volume. PLAY(0) is waar zolang er muziek klinkt.',
+    'PLAY "L8 CDEFG2","L2 O3 CE"',
+  ],
+});
+
+/** The words for the keyboard, the memory, the ports and the program itself. */
+export const MACHINE_KEYWORDS = keywordHelp({
+  INKEY$: [
+    'INKEY$',
+    'Geeft de volgende toets uit de toetsbuffer, of een lege string. Het wacht niet. INPUT$(1) wacht wel.',
+    'FOR I=1 TO 200',
+    'PRINT INKEY$;',
+    'NEXT',
+  ],
+  KEY: [
+    'KEY nummer, string',
+    'Geeft een functietoets een tekst. KEY LIST toont ze alle tien. KEY OFF en KEY ON verbergen en tonen de onderste rij. KEY(1) ON laat ON KEY GOSUB op F1 reageren.',
+    'KEY 1,"hallo":KEY LIST',
+  ],
+  OFF: [
+    'KEY OFF, MOTOR OFF, INTERVAL OFF, …',
+    'Zet iets uit: de rij met functietoetsen, de motor of het reageren op een gebeurtenis.',
+    'KEY OFF',
+  ],
+  ON: [
+    'ON getal GOTO regelnummer, …',
+    'Kiest met het getal een regel uit de lijst: 1 is de eerste. Het kan ook met GOSUB. ON ERROR GOTO vangt fouten op. ON INTERVAL, ON KEY, ON STRIG, ON SPRITE en ON STOP noemen de subroutine voor een gebeurtenis.',
+    'ON INTERVAL=25 GOSUB 40:INTERVAL ON',
+    'IF N<4 THEN 20',
+    'END',
+    'N=N+1:PRINT "tik":RETURN',
+  ],
+  STICK: [
+    'STICK(nummer)',
+    'Geeft de richting van de pijltjestoetsen (0) of van joystick 1 of 2. 1 is omhoog, en zo verder met de klok mee tot 8. In rust is het 0.',
+    'FOR I=1 TO 100:PRINT STICK(0);:NEXT',
+  ],
+  STRIG: [
+    'STRIG(nummer)',
+    'Is waar (−1) zolang de spatiebalk (0) of een vuurknop (1 tot en met 4) is ingedrukt.',
+    'FOR I=1 TO 100:PRINT STRIG(0);:NEXT',
+  ],
+  PDL: [
+    'PDL(nummer)',
+    'Geeft de stand van een draaiknop. Hier is er geen aangesloten, dus het is altijd 255.',
+    'PRINT PDL(1)',
+  ],
+  PAD: [
+    'PAD(nummer)',
+    'Leest een tekentablet. Hier is er geen aangesloten, dus het is altijd 0.',
+    'PRINT PAD(0)',
+  ],
+  TIME: [
+    'TIME',
+    'Is een klok die vijftig keer per seconde één verder telt. Je kunt er ook een waarde aan geven.',
+    'TIME=0',
+    'FOR I=1 TO 500:NEXT',
+    'PRINT TIME/50;"seconden"',
+  ],
+  BIN$: ['BIN$(getal)', 'Schrijft een geheel getal in bits.', 'PRINT BIN$(202);&B1010'],
+  CDBL: ['CDBL(getal)', 'Maakt er een getal met dubbele precisie van: veertien cijfers.', 'PRINT CDBL(1)/3'],
+  PEEK: ['PEEK(adres)', 'Geeft de byte op een geheugenadres.', 'PRINT "De breedte is";PEEK(&HF3B0)'],
+  POKE: [
+    'POKE adres, byte',
+    'Zet een byte op een geheugenadres. Het videogeheugen bereik je zo niet: daarvoor is VPOKE.',
+    'POKE &HF3E9,10:COLOR ,1',
+    'PRINT "geel"',
+  ],
+  INP: ['INP(poort)', 'Leest een byte van een poort.', 'PRINT "De slots:";BIN$(INP(&HA8))'],
+  OUT: [
+    'OUT poort, byte',
+    'Stuurt een byte naar een poort.',
+    'OUT &HAB,12',
+    'PRINT "Het CAPS-lampje brandt."',
+  ],
+  WAIT: [
+    'WAIT poort, masker[, omdraaien]',
+    'Wacht tot een van de bits uit het masker 1 is op de poort. Het derde getal draait eerst bits om.',
+    'WAIT &HAA,64',
+    'PRINT "Het CAPS-lampje is uit."',
+  ],
+  USR: [
+    'USR[cijfer](waarde)',
+    'Roept de machinecode aan waar DEF USR naar wijst. Een geheel getal staat op &HF7F8, en daar zet de machinecode ook het antwoord.',
+    'DEF USR=&HC0',
+    'A=USR(0)',
+  ],
+  CALL: [
+    'CALL naam',
+    'Voert een opdracht uit die een cartridge aan BASIC toevoegt. Zonder zo’n cartridge krijg je Syntax error.',
+    'CALL HALLO',
+  ],
+  CMD: [
+    'CMD …',
+    'Is vrij voor een eigen opdracht: zet een sprong naar je machinecode in de hook op &HFE0D. Anders krijg je Illegal function call.',
+    'POKE &HFE0D,&HF1:POKE &HFE0E,&HC9',
+    'CMD:PRINT "Nu doet CMD niets."',
+  ],
+  RENUM: [
+    'RENUM [nieuw][, vanaf][, stap]',
+    'Nummert de regels opnieuw, en past elke GOTO en GOSUB aan.',
+    'PRINT "Typ LIST":GOTO 20',
+    'RENUM 100',
+  ],
+});
+
+const needsDisk = (form: string, example = form): readonly [string, string, string] => [
+  form,
+  'Dit woord is voor een diskdrive. Die heeft deze MSX niet, dus je krijgt een foutmelding.',
+  example,
+];
+
+export const FILE_KEYWORDS = keywordHelp({
+  CSAVE: [
+    'CSAVE "naam"',
+    'Bewaart het programma in tokens op de cassette. Van de naam tellen zes tekens.',
+    'CSAVE "PROEF"',
+  ],
+  CLOAD: [
+    'CLOAD ["naam"]',
+    'Laadt een programma dat met CSAVE is bewaard. CLOAD? vergelijkt de cassette met het geheugen.',
+    'CSAVE "PROEF"',
+    'CLOAD "PROEF"',
+  ],
+  SAVE: ['SAVE "CAS:naam"', 'Bewaart het programma als tekst op de cassette.', 'SAVE "CAS:PROEF"'],
+  LOAD: [
+    'LOAD "CAS:naam"[, R]',
+    'Laadt een programma dat als tekst is bewaard. Met R start het meteen.',
+    'OPEN "CAS:P" FOR OUTPUT AS 1',
+    'PRINT #1,"10 PRINT 6*7":CLOSE',
+    'LOAD "CAS:P",R',
+  ],
+  MERGE: [
+    'MERGE "CAS:naam"',
+    'Voegt de regels van een tekstbestand toe aan het programma.',
+    'OPEN "CAS:P" FOR OUTPUT AS 1',
+    'PRINT #1,"99 REM erbij":CLOSE',
+    'MERGE "CAS:P"',
+  ],
+  BSAVE: [
+    'BSAVE "CAS:naam", begin, eind[, start]',
+    'Bewaart een stuk van het geheugen op de cassette.',
+    'BSAVE "CAS:CODE",&HC000,&HC0FF',
+  ],
+  BLOAD: [
+    'BLOAD "CAS:naam"[, R][, verschuiving]',
+    'Laadt wat met BSAVE is bewaard. Met R start het als machinecode.',
+    'POKE &HC000,42:BSAVE "CAS:B",&HC000,&HC000',
+    'BLOAD "CAS:B",1:PRINT PEEK(&HC001)',
+  ],
+  MOTOR: [
+    'MOTOR [ON of OFF]',
+    'Zet de motor van de recorder aan of uit.',
+    'MOTOR ON:PRINT INP(&HAA) AND 16',
+    'MOTOR OFF:PRINT INP(&HAA) AND 16',
+  ],
+  OPEN: [
+    'OPEN "apparaat:naam" FOR INPUT of OUTPUT AS #nummer',
+    'Opent een bestand. CAS: is de cassette, CRT: het tekstscherm, GRP: het grafische scherm en LPT: de printer.',
+    'SCREEN 2:OPEN "GRP:" FOR OUTPUT AS #1',
+    'PRESET(100,90):PRINT #1,"Hallo"',
+    WAIT,
+  ],
+  CLOSE: [
+    'CLOSE [#nummer, …]',
+    'Sluit een bestand, of allemaal. Wat nog in de buffer staat, gaat dan naar de cassette.',
+    'OPEN "CAS:TEKST" FOR OUTPUT AS #1',
+    'PRINT #1,"bewaard":CLOSE #1',
+  ],
+  EOF: [
+    'EOF(nummer)',
+    'Is waar (−1) als een bestand helemaal is gelezen.',
+    'OPEN "CAS:G" FOR OUTPUT AS 1:PRINT #1,7:CLOSE',
+    'OPEN "CAS:G" FOR INPUT AS 1',
+    'INPUT #1,A:PRINT A;EOF(1)',
+  ],
+  MAX: [
+    'MAXFILES = aantal',
+    'Kiest hoeveel bestanden er tegelijk open kunnen zijn. Elk kost 267 bytes. De variabelen worden gewist.',
+    'PRINT FRE(0)',
+    'MAXFILES=3:PRINT FRE(0)',
+  ],
+  FILES: [
+    'MAXFILES = aantal',
+    'Hoort zonder diskdrive alleen bij MAXFILES. Met een diskdrive toont FILES de bestanden.',
+    'MAXFILES=2',
+  ],
+  LFILES: needsDisk('LFILES'),
+  FIELD: needsDisk('FIELD #nummer, lengte AS stringvariabele', 'FIELD #1,5 AS A$'),
+  GET: needsDisk('GET #nummer', 'GET #1'),
+  LSET: needsDisk('LSET stringvariabele = string', 'LSET A$="a"'),
+  RSET: needsDisk('RSET stringvariabele = string', 'RSET A$="a"'),
+  DSKO$: needsDisk('DSKO$ drive, sector', 'DSKO$ 0,1'),
+  DSKI$: needsDisk('DSKI$(drive, sector)', 'A$=DSKI$(0,1)'),
+  DSKF: needsDisk('DSKF(drive)', 'PRINT DSKF(0)'),
+  ATTR$: needsDisk('ATTR$(drive)', 'PRINT ATTR$(0)'),
+  SET: needsDisk('SET'),
+  IPL: needsDisk('IPL'),
+  NAME: needsDisk('NAME "oud" AS "nieuw"'),
+  KILL: needsDisk('KILL "naam"'),
+  COPY: needsDisk('COPY "van" TO "naar"'),
+  ...Object.fromEntries(
+    ['LOC', 'LOF', 'FPOS'].map((name) => [name, needsDisk(`${name}(nummer)`, `PRINT ${name}(1)`)]),
+  ),
+  ...Object.fromEntries(
+    ['CVI', 'CVS', 'CVD'].map((name) => [name, needsDisk(`${name}(string)`, `PRINT ${name}("ab")`)]),
+  ),
+  ...Object.fromEntries(
+    ['MKI$', 'MKS$', 'MKD$'].map((name) => [name, needsDisk(`${name}(getal)`, `A$=${name}(1)`)]),
+  ),
+});
