@@ -35,7 +35,8 @@ export const NUMBER = {
   mantissa: 'mantisse',
   whole: 'geheel getal',
   fraction,
-  power: WORDS.withSign,
+  power: (stored: number, exponent: number) =>
+    stored === 0 ? '0' : `${stored} − ${stored - exponent} = ${WORDS.withSign(exponent)}`,
   heading: (text: string) => `Zo bewaart BASIC het getal ${text}`,
   signValue: (negative: boolean) => (negative ? 'min' : 'plus'),
 
@@ -43,7 +44,11 @@ export const NUMBER = {
     if (!scale) return 'Een geheel getal staat er met de lage byte voorop.';
     if (!/[1-9]/.test(scale.digits)) return 'Nul is een apart geval: daarvoor is de exponentbyte 0.';
     const mantissa = `${negative ? '−' : ''}${fraction(scale.digits)}${scale.base === 2 ? ' (binair)' : ''}`;
-    return `Het getal is ${mantissa} × ${scale.base} tot de macht ${WORDS.withSign(scale.exponent)}.`;
+    const hidden =
+      scale.base === 2
+        ? ' De eerste bit van de mantisse is altijd 1. Op die plek staat daarom het teken.'
+        : '';
+    return `Het getal is ${mantissa} × ${scale.base} tot de macht ${WORDS.withSign(scale.exponent)}.${hidden}`;
   },
 };
 

@@ -168,6 +168,7 @@ export class BanksFigure extends MachineFigure {
   private open(physical: number | undefined, offset: number): void {
     this.opened = physical === undefined ? undefined : { physical, offset };
     this.selected = undefined;
+    this.reveal('.opened');
   }
 
   private openedBank({ moment, banking, windows }: Scene): TemplateResult | typeof nothing {

@@ -74,9 +74,9 @@ function leaveBank(
   ];
 }
 
-/** From a selector's field straight down to a bank in the first row. */
+/** From a selector's field straight down to the row of its bank. */
 export function routeTie(field: Box, bank: Box): Point[] {
-  const above = bank.top - 12;
+  const above = bank.top - 10;
   return [
     [middle(field), field.bottom],
     [middle(field), above],

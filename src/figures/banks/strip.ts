@@ -27,7 +27,7 @@ export function drawStrip(
     const selector = selectors.find((one) => one.id === id) ?? selectors[0];
     return BANKS.period(selector, value, selectors.length > 1);
   };
-  const switches = trace.switches();
+  const switches = trace.switches().filter(({ value, previous }) => value !== previous);
   const [first] = switches;
   const start = textOf(first?.selector ?? selectors[0].id, first?.previous ?? selectors[0].value);
   const periods: Period[] = [

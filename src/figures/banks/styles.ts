@@ -207,8 +207,8 @@ export const banksStyles = css`
   }
   .card .tag {
     position: absolute;
-    top: -12px;
-    right: -3px;
+    top: 24px;
+    right: -4px;
     padding: 0 3px;
     line-height: 14px;
   }

@@ -73,12 +73,12 @@ export function drawTie(stage: HTMLElement, latest: BankWindow | undefined, narr
   }
   const below = boxIn(stage, field.closest('.selector')!).bottom + 5;
   const bank = boxIn(stage, card);
-  const isLastSelectorRow = below > boxIn(stage, stage.querySelector('.selectors')!).bottom;
-  const isFirstBankRow = bank.top < boxIn(stage, stage.querySelector('.card')!).bottom;
-  const heading = boxIn(stage, stage.querySelector('.inside .heading span')!);
   const from = boxIn(stage, field);
-  const passesHeading = (from.left + from.right) / 2 > heading.right + 6;
-  const isDirect = !narrow && isLastSelectorRow && isFirstBankRow && passesHeading;
+  const x = (from.left + from.right) / 2;
+  const isInTheWay = ({ left, right, top }: Box): boolean =>
+    x > left - 6 && x < right + 6 && top > from.bottom && top < bank.top - 2;
+  const obstacles = [...stage.querySelectorAll('.selector, .card, .inside .heading span')];
+  const isDirect = !narrow && !obstacles.some((obstacle) => isInTheWay(boxIn(stage, obstacle)));
   const edge = Math.max(
     from.right,
     ...[...stage.querySelectorAll('.card')].map((one) => boxIn(stage, one).right + 9),

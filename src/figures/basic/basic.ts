@@ -10,7 +10,7 @@ import { numbersIn, wordsIn } from '../parts/numbers.ts';
 import { contains, type Stretch } from '../parts/places.ts';
 import { figureStyles } from '../parts/styles.ts';
 import { numberStyles, openedNumber } from './number.ts';
-import { partnersOf, stretchOf, type Insides } from './partners.ts';
+import { partnersOf, piecesOf, stretchOf, type Insides } from './partners.ts';
 
 const PARTS = ['regel', 'variabelen', 'stapel'];
 const LISTED_ROLES: readonly Field['role'][] = ['token', 'text', 'number', 'name'];
@@ -138,7 +138,7 @@ export class BasicFigure extends MachineFigure {
     };
     const piece = ({ role, address, length, text }: Field): TemplateResult => {
       const marks = [
-        role,
+        role === 'token' && 'token',
         running && contains(running, address) && 'current',
         this.isPointed(address, length) && 'lit',
       ];
@@ -150,10 +150,8 @@ export class BasicFigure extends MachineFigure {
         .textContent=${text}
       ></span>`;
     };
-    const listing = [
-      `${line.number} `,
-      line.fields.filter(({ role }) => LISTED_ROLES.includes(role)).map(piece),
-    ];
+    const pieces = piecesOf(line).filter(({ role }) => LISTED_ROLES.includes(role));
+    const listing = [`${line.number}${pieces[0]?.text.startsWith(' ') ? '' : ' '}`, pieces.map(piece)];
     return html`<section>
       <div class="row">
         <p class="heading">${BASIC.line(line.number)}</p>

@@ -11,7 +11,7 @@ export function openedNumber(text: string, bytes: Uint8Array, parts: NumberParts
   const { negative, scale, layout } = parts;
   const meanings = [
     ['s', NUMBER.sign, NUMBER.signValue(negative)],
-    ['e', NUMBER.exponent, scale && NUMBER.power(scale.exponent)],
+    ['e', NUMBER.exponent, scale && NUMBER.power(storedExponent(bytes, layout), scale.exponent)],
     ['m', scale ? NUMBER.mantissa : NUMBER.whole, scale ? NUMBER.fraction(scale.digits) : text],
   ].filter(([role, , value]) => value !== undefined && layout.some((roles) => roles.includes(role!)));
   return html`<section class="number">
@@ -41,6 +41,13 @@ export function openedNumber(text: string, bytes: Uint8Array, parts: NumberParts
     </dl>
     <p class="note">${NUMBER.formula(parts)}</p>
   </section>`;
+}
+
+function storedExponent(bytes: Uint8Array, layout: readonly string[]): number {
+  const bits = layout.flatMap((roles, index) =>
+    bitsOf(bytes[index], 8).filter((_, bit) => roles[bit] === 'e'),
+  );
+  return bits.reduce((value, bit) => 2 * value + bit, 0);
 }
 
 export const numberStyles = css`

@@ -1,4 +1,5 @@
 import type { Field, FrameView, LineView, VariableView } from '../../../core/basic/system.ts';
+import { isSpelled } from '../bytes/fields.ts';
 import type { Stretch } from '../parts/places.ts';
 
 export interface Insides {
@@ -12,11 +13,22 @@ export const stretchOf = ({ address, length }: Field): Stretch => ({ start: addr
 const NAME = /[A-Z][A-Z0-9]*[$%!#]?/gi;
 const bareName = (name: string): string => name.toUpperCase().replace(/[!(].*/, '');
 
-/** The text fields of a line that spell a variable's name. Tokens end a name, and quoted text holds none. */
+/** The fields of a line, with its text in single characters. */
+export function piecesOf(line: LineView): Field[] {
+  return line.fields.flatMap((field) =>
+    isSpelled(field)
+      ? field.text
+          .split('')
+          .map((text, index) => ({ ...field, text, address: field.address + index, length: 1 }))
+      : [field],
+  );
+}
+
+/** The pieces of a line that spell a variable's name. Tokens end a name, and quoted text holds none. */
 export function mentions(line: LineView, name: string): Field[] {
   const owners: Field[] = [];
   let text = '';
-  for (const field of line.fields) {
+  for (const field of piecesOf(line)) {
     const piece = field.role === 'text' || field.role === 'name' ? field.text : ' ';
     text += piece;
     owners.push(...Array.from(piece, () => field));

@@ -45,8 +45,14 @@ export function fieldDump(dump: Dump, fields: readonly DumpField[]): TemplateRes
           <span class="small clipped">
             <span class="mono">${hex(field.start, 4)}</span> <b>${field.title}</b>
           </span>
-          <span class="run">${byteButtons(dump, field, fields[0].start)}</span>
-          <span class="caption" data-address=${field.start} data-length=${field.end - field.start}
+          <span class="run ${field.letters ? 'spelled' : ''}"
+            >${byteButtons(dump, field, fields[0].start)}</span
+          >
+          <span
+            class="caption"
+            ?hidden=${field.letters !== undefined}
+            data-address=${field.start}
+            data-length=${field.end - field.start}
             >${field.caption}</span
           >
         </div>`,
@@ -63,7 +69,7 @@ function selectByte({ figure, space, shift = 0, titleOf }: Dump): (event: Event)
   };
 }
 
-function byteButtons(dump: Dump, { start, end }: Stretch, first: number): TemplateResult[] {
+function byteButtons(dump: Dump, { start, end, letters }: DumpField, first: number): TemplateResult[] {
   const { figure, moment, space, shift = 0 } = dump;
   const inMemory = space === 'memory';
   const wasWritten = (address: number): boolean =>
@@ -86,7 +92,7 @@ function byteButtons(dump: Dump, { start, end }: Stretch, first: number): Templa
       aria-label="${hex(address + shift, 4)}: ${hex(value, 2)}"
       aria-expanded=${figure.isSelected({ kind: 'byte', space, address })}
     >
-      ${hex(value, 2)}${secondReading(dump, value)}
+      ${hex(value, 2)}${letters ? html`<small>${letters[index]}</small>` : secondReading(dump, value)}
     </button>`;
   });
 }
@@ -175,6 +181,19 @@ export const dumpStyles = css`
   }
   .byte:has(small) {
     padding-top: 3px;
+  }
+  .run.spelled {
+    background: none;
+  }
+  .spelled .byte {
+    gap: 5px;
+    padding-top: 5px;
+    border-radius: 0;
+    background: linear-gradient(var(--soft) 28px, transparent 0);
+  }
+  .spelled .byte small {
+    color: var(--strong);
+    font-weight: 700;
   }
   .per-1 .byte {
     --bit: 24px;

@@ -14,6 +14,8 @@ export interface DumpField extends Stretch {
   readonly title?: string;
   /** Under its bytes: what they mean. */
   readonly caption?: string;
+  /** For text: the character of each byte, in place of a caption. */
+  readonly letters?: string;
 }
 
 const BASIC_REGIONS = ['program', 'variables'];
@@ -36,10 +38,15 @@ const TONE_OF_ROLE: Readonly<Record<Field['role'], string>> = {
   statement: 'rom',
 };
 
+/** Text with a byte for each character. */
+export function isSpelled({ role, text, length }: Field): boolean {
+  return role === 'text' && text.length === length;
+}
+
 export function fromBasicField(field: Field, title?: string): DumpField {
   const { address, length, role } = field;
-  const caption = BYTES.basicField(field);
-  return { start: address, end: address + length, tone: TONE_OF_ROLE[role], title, caption };
+  const meaning = isSpelled(field) ? { letters: field.text } : { caption: BYTES.basicField(field) };
+  return { start: address, end: address + length, tone: TONE_OF_ROLE[role], title, ...meaning };
 }
 
 /** Covers `stretch` in order; where two fields claim a byte, the later one wins. */
@@ -48,7 +55,13 @@ export function coverWith(stretch: Stretch, fields: readonly DumpField[]): DumpF
   for (const field of fields) {
     const start = Math.max(field.start, stretch.start);
     const end = Math.min(field.end, stretch.end);
-    if (start < end) covered = overlay(covered, { ...field, start, end });
+    if (start < end)
+      covered = overlay(covered, {
+        ...field,
+        start,
+        end,
+        letters: field.letters?.slice(start - field.start),
+      });
   }
   return covered;
 }

@@ -71,7 +71,7 @@ export class MemoryMapFigure extends MachineFigure {
         <svg width=${width} height=${HEIGHT} role="group" aria-label=${MEMORY_MAP.heading} @keydown=${rove}>
           <path class="beam"></path>
           <g class="blocks"></g>
-          <text class="address mono" x=${ADDRESS_WIDTH - 4} y=${HEIGHT + 5} aria-hidden="true">FFFF</text>
+          <text class="address mono" x=${ADDRESS_WIDTH - 4} y=${HEIGHT + 7} aria-hidden="true">FFFF</text>
           <g class="ticks" pointer-events="none"></g>
           <rect class="range" rx="2" pointer-events="none"></rect>
           <g class="arrows" aria-hidden="true"></g>

@@ -60,6 +60,14 @@ export abstract class MachineFigure extends MeasuredFigure {
   select(subject: Subject): void {
     this.selected = this.isSelected(subject) ? undefined : subject;
     this.opener = (this.shadowRoot?.activeElement as HTMLElement | null) ?? undefined;
+    this.reveal('figure-inspector');
+  }
+
+  /** What opens under a tall figure may lie out of sight. */
+  protected reveal(selector: string): void {
+    requestAnimationFrame(() =>
+      this.renderRoot.querySelector(selector)?.scrollIntoView({ block: 'nearest' }),
+    );
   }
 
   isSelected(subject: Subject): boolean {

@@ -64,6 +64,9 @@ const common = css`
       min-height: 44px;
     }
   }
+  .button.quiet {
+    font-size: inherit;
+  }
   .link {
     color: var(--link);
     text-decoration: underline;

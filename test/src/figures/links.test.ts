@@ -21,7 +21,7 @@ describe('the BASIC figure', () => {
     const insides = insidesOf('10 LET a=1: LET ab=2: LET a$="a"');
     const { fields } = insides.variables.find(({ name }) => name === 'a');
     const named = mentions(insides.line, 'a');
-    expect(named).toHaveLength(1);
+    expect(named).toMatchObject([{ text: 'a', length: 1 }]);
     expect(partnersOf(stretchOf(fields[0]), insides)).toEqual(named.map(stretchOf));
     expect(partnersOf(stretchOf(named[0]), insides)).toEqual(fields.map(stretchOf));
   });
