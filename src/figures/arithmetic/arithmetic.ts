@@ -56,7 +56,7 @@ const styles = css`
     visibility: hidden;
   }
   .sheet .bit.label {
-    place-content: end;
+    place-content: end start;
     border: 0;
     color: var(--ink);
     font: 11px var(--sans);
@@ -98,6 +98,13 @@ const styles = css`
   .moves .special {
     stroke: var(--ink);
     stroke-width: 2;
+  }
+  .row {
+    gap: 4px;
+  }
+  .row .flag {
+    gap: 4px;
+    padding: 0 7px;
   }
   .tall {
     grid-row: span 2;

@@ -1,6 +1,13 @@
 import { select } from 'd3';
 import { BANKS, bankName } from '../../dutch/figures-banks.ts';
-import { ADDRESS_WIDTH, addressScale, arrowsOf, drawArrows, drawBlocks } from '../parts/column.ts';
+import {
+  ADDRESS_WIDTH,
+  ARROW_WIDTH,
+  addressScale,
+  arrowsOf,
+  drawArrows,
+  drawBlocks,
+} from '../parts/column.ts';
 import type { AddressScale, Block } from '../parts/column.ts';
 import { areasOf, contains, overlay } from '../parts/places.ts';
 import { holdsStack, type BankWindow } from './model.ts';
@@ -55,6 +62,8 @@ export function drawColumn(
     SP: switching.some((window) => holdsStack(window, registers.sp, stackBase)),
   };
   const arrows = arrowsOf(registers).map((arrow) => ({ ...arrow, warns: dangers[arrow.name] }));
-  drawArrows(stage.querySelector('.arrows')!, arrows, y, ADDRESS_WIDTH + layout.blockWidth);
+  // On a narrow page the wires of several windows need the room beside the column.
+  const inset = layout.narrow && windows.length > 1 ? ARROW_WIDTH : 0;
+  drawArrows(stage.querySelector('.arrows')!, arrows, y, ADDRESS_WIDTH + layout.blockWidth - inset);
   return y;
 }

@@ -149,6 +149,10 @@ export const banksStyles = css`
   .many .selector + .selector {
     --bit: 14px;
     --bit-height: 20px;
+    width: 126px;
+  }
+  .many .selector + .selector .heading .small {
+    display: none;
   }
   .many .selector + .selector .bits {
     gap: 1px;

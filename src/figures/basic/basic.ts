@@ -47,8 +47,8 @@ const styles = css`
     border-radius: 2px;
     box-shadow: 0 0 0 2px var(--link);
   }
-  .entries {
-    max-height: 400px;
+  .wide .entries {
+    max-height: 440px;
     overflow-y: auto;
   }
   .entries li {

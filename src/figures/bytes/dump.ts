@@ -108,7 +108,7 @@ function secondReading({ reading, moment }: Dump, value: number): TemplateResult
 
 export const dumpStyles = css`
   .dump {
-    max-height: 420px;
+    max-height: 620px;
     margin: -3px;
     padding: 3px;
     overflow-y: auto;

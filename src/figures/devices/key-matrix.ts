@@ -10,7 +10,7 @@ import { figureStyles } from '../parts/styles.ts';
 
 const KEYS_IN_ROW = 8;
 const LETTER_WIDTH = 7;
-const LABELS_WIDTH = 54;
+const LABELS_WIDTH = 42;
 const WIDEST = 620;
 
 const styles = css`
@@ -31,11 +31,11 @@ const styles = css`
     text-align: center;
   }
   .line > :first-child {
-    flex: 0 0 18px;
+    flex: 0 0 14px;
     text-align: left;
   }
   .line > :last-child {
-    flex: 0 0 32px;
+    flex: 0 0 24px;
     text-align: right;
   }
   .key {
@@ -47,11 +47,12 @@ const styles = css`
     font-size: 12px;
     font-weight: 600;
     line-height: 11px;
-    overflow-wrap: anywhere;
   }
   .key.long {
     font-size: 11px;
     font-weight: 500;
+    letter-spacing: -0.5px;
+    text-transform: lowercase;
   }
   .key.unused {
     border-color: var(--line);

@@ -48,7 +48,7 @@ const styles = css`
     stroke-width: 4;
   }
   svg .middle {
-    font-size: 15px;
+    font-size: 13px;
     font-weight: 600;
   }
   .side {
