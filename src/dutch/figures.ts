@@ -79,8 +79,6 @@ export const MEMORY_MAP = {
   read: 'net gelezen',
   cellSize: (bytes: number) =>
     bytes === 1 ? 'Elk vakje is één byte.' : `Elk vakje is ${bytes} bytes. Kies er een om in te zoomen.`,
-  area: (label: string, start: number, end: number) =>
-    `${label}, van ${inHex(start)} tot en met ${inHex(end - 1)}`,
 };
 
 const ROLES: Readonly<Record<Field['role'], string>> = {

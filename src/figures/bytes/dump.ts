@@ -89,9 +89,9 @@ function byteButtons(dump: Dump, { start, end, letters }: DumpField, first: numb
       tabindex=${address === first ? 0 : -1}
       data-address=${address}
       data-space=${space}
-      aria-label="${hex(address + shift, 4)}: ${hex(value, 2)}"
       aria-expanded=${figure.isSelected({ kind: 'byte', space, address })}
     >
+      <span class="for-readers">${hex(address + shift, 4)}:</span>
       ${hex(value, 2)}${letters ? html`<small>${letters[index]}</small>` : secondReading(dump, value)}
     </button>`;
   });
@@ -157,6 +157,7 @@ export const dumpStyles = css`
     overflow-wrap: anywhere;
   }
   .byte {
+    position: relative;
     display: grid;
     place-content: center;
     min-height: 28px;

@@ -152,10 +152,9 @@ export class MemoryMapFigure extends MachineFigure {
       tabindex=${address === start ? 0 : -1}
       data-address=${address}
       data-length=${cellSize}
-      aria-label="${hex(address, 4)} ${area?.label} ${digits}"
       aria-expanded=${isByte ? this.isSelected({ kind: 'byte', space: 'memory', address }) : nothing}
     >
-      ${digits}${tag}
+      <span class="for-readers">${hex(address, 4)} ${area?.label}</span> ${digits}${tag}
     </button>`;
   }
 
@@ -190,7 +189,6 @@ export class MemoryMapFigure extends MachineFigure {
     drawBlocks(svg.querySelector('.blocks')!, blocks, y, blockWidth)
       .attr('role', 'button')
       .attr('tabindex', (_, index) => (index === 0 ? 0 : -1))
-      .attr('aria-label', ({ label, start, end }) => MEMORY_MAP.area(label, start, end))
       .on('click', (_, { start }) => this.zoom(CLOSEST_LEVEL, start))
       .on('keydown', (event: KeyboardEvent, { start }) => {
         if (event.key !== 'Enter' && event.key !== ' ') return;

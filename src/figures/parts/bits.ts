@@ -9,7 +9,7 @@ export function bitSwitches(value: number, flip: (bit: number) => void, lowest =
       const bit = lowest + 7 - index;
       return html`<button
         class="bit ${level ? 'on' : ''}"
-        aria-label=${WORDS.bit(bit)}
+        aria-label="${WORDS.bit(bit)}: ${level}"
         aria-pressed=${level === 1}
         @click=${() => flip(bit)}
       >

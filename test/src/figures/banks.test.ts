@@ -2,7 +2,14 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { createMachine } from '../../../core/index.ts';
 import { layOutBanks } from '../../../src/figures/banks/layout.ts';
-import { bitRuns, holdsStack, latestWindow, shortlist, windowsOf } from '../../../src/figures/banks/model.ts';
+import {
+  bitRuns,
+  choiceFor,
+  holdsStack,
+  latestWindow,
+  shortlist,
+  windowsOf,
+} from '../../../src/figures/banks/model.ts';
 import { roundedPath, routeRibbons } from '../../../src/figures/banks/routes.ts';
 import { pictureOf, thumbnailStyle } from '../../../src/figures/banks/thumbnail.ts';
 
@@ -29,6 +36,16 @@ describe('the bank figure', () => {
       [3],
       [2, 1, 0],
     ]);
+  });
+
+  it('gives a mapper the last word only while its slot is chosen', () => {
+    const machine = createMachine('msx', { memoryMapper: 8 });
+    const chooser = () => choiceFor(windowsIn(machine)[1], machine.banking().selectors).selector.address;
+    machine.output(0xa8, 0xfc);
+    expect(chooser()).toBe(0xfd);
+    machine.output(0xa8, 0xf8);
+    expect(chooser()).toBe(0xa8);
+    expect(shownIn(machine)[1]).toBeUndefined();
   });
 
   it('looks at the window whose bits changed last', () => {
