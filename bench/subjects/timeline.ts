@@ -50,8 +50,15 @@ function memoryInUse(): number {
   return heapUsed + arrayBuffers;
 }
 
+/** The clock also counts other programs, and CPU time the compiler's threads; the work itself took no more than either. */
+function ownMilliseconds(work: () => void): number {
+  const before = performance.now();
+  const cpu = cpuMilliseconds(work);
+  return Math.min(cpu, performance.now() - before);
+}
+
 function medianAndWorst(action: (sample: number) => void): string {
-  const times = Array.from({ length: SAMPLES }, (_, sample) => cpuMilliseconds(() => action(sample)));
+  const times = Array.from({ length: SAMPLES }, (_, sample) => ownMilliseconds(() => action(sample)));
   return `${median(times).toFixed(1)} (${Math.max(...times).toFixed(1)})`;
 }
 
@@ -89,6 +96,7 @@ console.table({
   'bare Z80, timeline': measure(timelineAlone(createMachine('z80'))),
   'P2000T, timeline': measure(timelineAlone(createMachine('p2000t'))),
   'P2000T, session': measure(ofSession(codeSession(createMachine('p2000t'), true))),
+  'P2000T, BASIC session': measure(ofSession(new Session(createMachine('p2000t'), basic, { fresh: true }))),
   'Spectrum, BASIC session': measure(
     ofSession(new Session(createMachine('spectrum'), basic, { fresh: true })),
   ),

@@ -4,7 +4,7 @@ import type { BasicProgram, Breakpoint, CodeProgram, Ending, Program } from './p
 import type { Place, StepRecord, Trace } from './records.ts';
 import { Brakes } from './session/brakes.ts';
 import { goalFor, type Goal } from './session/goals.ts';
-import { loadBasic, loadCode, textsToType } from './session/loading.ts';
+import { leaveEditor, loadBasic, loadCode, textsToType } from './session/loading.ts';
 import { findWriter, recordStepFrom, type Writer } from './session/looking-back.ts';
 import { BEGINS, Progress, type Statement } from './session/progress.ts';
 import { PUSHED_BY } from './session/recent-past.ts';
@@ -207,9 +207,10 @@ export class Session {
   private typeNextCommand(): void {
     const { state } = this.progress;
     const [command, ...others] = state.commands;
+    const first = state.wantsCommand ? leaveEditor(this.machine) : '';
     state.commands = others;
     state.wantsCommand = false;
-    this.machine.type(command);
+    this.machine.type(first + command);
   }
 
   private startCode({ assembly, interrupts = false }: CodeProgram): void {

@@ -7,6 +7,8 @@ import { Exits } from './exits.ts';
 
 const START_UP_SECONDS = 10;
 const BREAK_KEY_SECONDS = 0.2;
+/** The first press may only pause a program. */
+const BREAK_PRESSES = 3;
 const STARTS_PROGRAM = /(^|:)\s*(RUN|GO ?TO)/i;
 const NUMBERED_LINE = /^\s*\d/;
 
@@ -59,6 +61,22 @@ export function loadCode(machine: Machine, program: CodeProgram, fresh: boolean)
   return new Exits(machine, program.assembly, returnAddress, stackBase);
 }
 
+/** An error can open the line editor, which would take a command for changes to the line. Gives what to type. */
+export function leaveEditor(machine: Machine): string {
+  return machine.basic?.status().error ? '\n' : '';
+}
+
+/** The keys go down one after the other: a keyboard routine may miss a Shift that comes with its key. */
+function pressBreak(machine: Machine): void {
+  const keys = machine.description.keyboard?.namedKeys.Escape ?? [];
+  for (const key of keys) {
+    machine.setKey(key, true);
+    machine.run(BREAK_KEY_SECONDS);
+  }
+  for (const key of keys) machine.setKey(key, false);
+  machine.run(BREAK_KEY_SECONDS);
+}
+
 /** Brings back the prompt after a program in machine code, or one in BASIC that still runs. */
 function returnToPrompt(machine: Machine, basic: BasicSystem): void {
   if (machine.suspended) {
@@ -66,12 +84,9 @@ function returnToPrompt(machine: Machine, basic: BasicSystem): void {
     machine.suspended = undefined;
     machine.setRegisters(registers);
   }
-  if (basic.status().activity !== 'prompt') {
-    const breakKeys = machine.description.keyboard?.namedKeys.Escape ?? [];
-    for (const key of breakKeys) machine.setKey(key, true);
-    machine.run(BREAK_KEY_SECONDS);
-    for (const key of breakKeys) machine.setKey(key, false);
-  }
+  for (let press = 0; press < BREAK_PRESSES && basic.status().activity !== 'prompt'; press++)
+    pressBreak(machine);
+  machine.type(leaveEditor(machine));
   machine.runUntilIdle(START_UP_SECONDS);
 }
 

@@ -1,5 +1,6 @@
 /** What the debugger needs to know of an instruction from its first bytes. */
 
+export const NOP = 0x00;
 export const RET = 0xc9;
 export const JP = 0xc3;
 const EXTENDED = 0xed;

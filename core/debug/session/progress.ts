@@ -4,7 +4,7 @@ import type { Ending } from '../program.ts';
 import type { Companion } from '../timeline/recording.ts';
 import type { Exits } from './exits.ts';
 import { noCalculation, noteByteRead, noteOperands, noteOutcome } from './last-calculation.ts';
-import { isCalculation, isEnableInterrupts, isReturn, JP, RET } from './opcodes.ts';
+import { isCalculation, isEnableInterrupts, isReturn, JP, NOP, RET } from './opcodes.ts';
 import { PUSHED_BY, RecentPast, type RecentPastState } from './recent-past.ts';
 
 /** Which kinds of beginner's step begin with a step of the machine. Each includes the one before. */
@@ -217,7 +217,7 @@ export class Progress implements Companion<Saved> {
     const isInRom = (address: number): boolean =>
       memory.peek(address) === image[address] && memory.peek(address + 1) === image[address + 1];
     if (isInRom(pc)) return true;
-    const passesOn = opcode === RET || (opcode === JP && isInRom(memory.peekWord(pc + 1)));
+    const passesOn = opcode === NOP || opcode === RET || (opcode === JP && isInRom(memory.peekWord(pc + 1)));
     return (
       passesOn && description.hooks.some(({ address, length }) => pc >= address && pc < address + length)
     );

@@ -2,9 +2,12 @@ import { describe, expect, it } from 'vitest';
 import { createMachine, Session } from '../../../core/index.ts';
 import { addressOf, assembleFor, fingerprint } from './programs.ts';
 
-const DIALECTS = [{ model: 'spectrum', usr: (address) => `LET Z=USR ${address}`, end: 'STOP' }];
+const DIALECTS = [
+  { model: 'p2000t', usr: (address) => `DEF USR=${address - 0x10000}: Z=USR(0)`, end: 'END', error: 'PRNT' },
+  { model: 'spectrum', usr: (address) => `LET Z=USR ${address}`, end: 'STOP', error: 'RETURN' },
+];
 
-describe.each(DIALECTS)('a BASIC session on the $model', ({ model, usr, end }) => {
+describe.each(DIALECTS)('a BASIC session on the $model', ({ model, usr, end, error }) => {
   function start(listing, preparation = {}) {
     const machine = createMachine(model);
     const program = { language: 'basic', listing: listing.replaceAll(' / ', '\n'), ...preparation };
@@ -82,6 +85,16 @@ describe.each(DIALECTS)('a BASIC session on the $model', ({ model, usr, end }) =
     const { session, machine } = start('10 INPUT A / RUN / PRINT A*111', { typed: '7\n' });
     expect(session.run(10)).toBe('ended');
     expect(screenOf(machine)).toContain('777');
+  });
+
+  it('types the next command at the prompt after an error, also in a next session', () => {
+    const { session, machine } = start(`10 ${error} / RUN / LET A=7: GOTO 10`);
+    session.run(10);
+    expect(machine.basic.status().error.line).toBe(10);
+    expect(machine.basic.variables()[0].value.trim()).toBe('7');
+    session.close();
+    new Session(machine, { language: 'basic', listing: '10 PRINT 8*111' }, { fresh: false }).run(10);
+    expect(screenOf(machine)).toContain('888');
   });
 
   it('runs on at the prompt, where its time does not count', () => {
