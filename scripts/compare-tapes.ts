@@ -18,10 +18,13 @@ const RUN_SECONDS = 20;
 const LOAD_SECONDS = 20;
 /** A second run that starts this much later shows whether the screen depends on the clock. */
 const LATER_SECONDS = 0.74;
+const SETTLE_SECONDS = 5.3;
 
 interface FirstScreen {
   rows: string[];
   waits: boolean;
+  /** The screen is still the same a little later. */
+  settled: boolean;
   unansweredRom?: number;
 }
 
@@ -38,6 +41,8 @@ function started(options: P2000TOptions): () => P2000T {
   };
 }
 
+const rowsOf = (machine: P2000T): string[] => machine.screenText().map((row) => row.trimEnd());
+
 function firstScreen(machine: P2000T, tape: Uint8Array, delay = 0): FirstScreen {
   machine.insertTape(tape);
   machine.type('CLOAD\n');
@@ -45,8 +50,15 @@ function firstScreen(machine: P2000T, tape: Uint8Array, delay = 0): FirstScreen 
   machine.run(delay);
   machine.type('PRINT CHR$(12);:RUN\n');
   machine.run(RUN_SECONDS);
-  const rows = machine.screenText().map((row) => row.trimEnd());
-  return { rows, waits: machine.runUntilIdle(0.5), unansweredRom: machine.fault?.address };
+  const rows = rowsOf(machine);
+  const waits = machine.runUntilIdle(0.5);
+  machine.run(SETTLE_SECONDS);
+  return {
+    rows,
+    waits,
+    settled: firstDifference(rows, rowsOf(machine)) < 0,
+    unansweredRom: machine.fault?.address,
+  };
 }
 
 const firstDifference = (one: string[], other: string[]): number =>
@@ -54,11 +66,9 @@ const firstDifference = (one: string[], other: string[]): number =>
 
 function judge(original: () => P2000T, tape: Uint8Array): Verdict {
   try {
-    const { rows, waits } = firstScreen(original(), tape);
-    const later = firstScreen(original(), tape, LATER_SECONDS);
-    return firstDifference(rows, later.rows) < 0
-      ? { kind: waits ? 'waits' : 'polls', rows }
-      : { kind: 'timing' };
+    const { rows, waits, settled } = firstScreen(original(), tape);
+    const isSteady = settled && firstDifference(rows, firstScreen(original(), tape, LATER_SECONDS).rows) < 0;
+    return isSteady ? { kind: waits ? 'waits' : 'polls', rows } : { kind: 'timing' };
   } catch (error) {
     if (error instanceof FileFault) return { kind: 'unreadable' };
     throw error;

@@ -6,7 +6,7 @@ import type { P2000T } from './index.ts';
 export type Rom = Firmware<P2000T>;
 export type Action = (machine: P2000T) => void;
 
-export const OPCODE = { nop: 0x00, jump: 0xc3, return: 0xc9 } as const;
+export const OPCODE = { nop: 0x00, jump: 0xc3, return: 0xc9, enableInterrupts: 0xfb } as const;
 
 export const wordBytes = (word: number): number[] => [word & 0xff, word >> 8];
 export const jumpTo = (address: number): number[] => [OPCODE.jump, ...wordBytes(address)];

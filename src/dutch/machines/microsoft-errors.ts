@@ -34,7 +34,7 @@ export const MICROSOFT_ERRORS: Readonly<Record<string, ErrorHelp>> = {
   6: errorHelp('Dit getal is te groot. Een geheel getal loopt van −32768 tot en met 32767.', 'A%=40000'),
   7: errorHelp(
     'Het geheugen is vol. Kijk of een array te groot is, of dat een GOSUB steeds zonder RETURN blijft.',
-    'DIM A(30000)',
+    'GOSUB 10',
   ),
   8: errorHelp(
     'Deze regel noemt een regelnummer dat niet bestaat. Kijk met LIST welke regels er zijn.',

@@ -83,6 +83,13 @@ const OWN_KEYWORDS = keywordHelp({
     'A=5:RUN 20',
     'PRINT A',
   ],
+  POS: ['POS(0)', 'Geeft de kolom van de cursor. De eerste kolom is 1.', 'PRINT "Achtbit";POS(0)'],
+  LPOS: [
+    'LPOS(0)',
+    'Geeft de kolom waar de printer is. De eerste kolom is 1.',
+    'LPRINT "Achtbit";',
+    'PRINT LPOS(0)',
+  ],
   CINT: [
     'CINT(getal)',
     'Rondt af op het dichtstbijzijnde gehele getal, van −32768 tot en met 32767.',
@@ -91,6 +98,18 @@ const OWN_KEYWORDS = keywordHelp({
 });
 
 const unused = errorHelp('BASIC gebruikt dit foutnummer zelf niet. Het komt van de opdracht ERROR.');
+
+/** The monitor's other letters, which are about a real tape. */
+const TAPE_TROUBLE = {
+  D: 'De recorder meldt een storing.',
+  F: 'De cassette is vol: er is geen plaats meer om het eind te markeren.',
+  H: 'De recorder meldt een storing.',
+  I: 'Het terugspoelen duurt te lang.',
+  J: 'Een blok is te kort, of de band zit vast.',
+  L: 'De band is op voordat alles is gelezen.',
+  N: 'Op deze plaats van de cassette staat geen blok.',
+  O: 'De recorder meldt een storing.',
+};
 
 export const basicWording: BasicWording = {
   keywords: { ...MICROSOFT_STATEMENTS, ...MICROSOFT_FUNCTIONS, ...OWN_KEYWORDS },
@@ -102,6 +121,9 @@ export const basicWording: BasicWording = {
     22: MICROSOFT_ERRORS_BY_NAME.missingOperand,
     23: { ...unused, example: '10 ERROR 23' },
     24: { ...unused, example: '10 ERROR 24' },
+    ...Object.fromEntries(
+      Object.entries(TAPE_TROUBLE).map(([letter, text]) => [letter.charCodeAt(0), { text }]),
+    ),
     64: errorHelp('Het programma is onderbroken met STOP. Met CONT ga je verder.'),
     65: errorHelp('Er zit geen cassette in de recorder. Doe er een in en probeer het opnieuw.'),
     66: errorHelp('De cassette staat al aan het begin en kan niet verder terug.'),

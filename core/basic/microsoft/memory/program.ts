@@ -38,8 +38,8 @@ export class Program {
     return { address, found: false };
   }
 
-  find(number: number, from?: number): number {
-    const { address, found } = this.seek(number, from);
+  find(number: number): number {
+    const { address, found } = this.seek(number);
     return found ? address : fail('undefinedLine');
   }
 

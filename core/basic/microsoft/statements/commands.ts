@@ -54,7 +54,9 @@ export const LIST_SCRIPT: readonly Operation[] = [
     basic.dialect.console.pollBreak(basic);
   },
   (basic) => {
-    const line = basic.take<number>();
+    const next = basic.memory.peekWord(basic.take<number>());
+    // A hook that moves HL makes a program unlistable.
+    const line = basic.cpu.hl - 2;
     const number = basic.program.numberAt(line);
     if (number > basic.top<number>()) return basic.start('ready');
     const text = listedLine(basic, line);
@@ -62,7 +64,7 @@ export const LIST_SCRIPT: readonly Operation[] = [
     basic.memory.writeBytes(basic.at.buffer, [...codesOf(text), 0].slice(0, LONGEST_LISTED));
     basic.spend(basic.dialect.costs.statement + text.length * basic.dialect.costs.statement);
     basic.print(`${number}${text.charCodeAt(0) === TAB ? '' : ' '}${text}${NEW_LINE}`);
-    basic.keep(basic.memory.peekWord(line));
+    basic.keep(next);
     basic.repeat(2);
   },
 ];

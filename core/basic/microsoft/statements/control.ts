@@ -7,12 +7,14 @@ import type { Translator } from '../translate/translator.ts';
 /** What the original asks of the stack for a GOSUB. */
 const GOSUB_ROOM = 6;
 
-/** Reads a line number and gives the operation that goes there. A later line is sought from the end of this one. */
+/** Reads a line number and gives the operation that goes there. A later line is first sought behind this one. */
 export function jump(t: Translator): Operation {
   const number = t.lineNumber();
   const nextLine = t.endOf('line') + 1;
-  return (basic) =>
-    basic.continueAt(basic.program.find(number, number > basic.word('line') ? nextLine : undefined) - 1);
+  return (basic) => {
+    const ahead = number > basic.word('line') ? basic.program.seek(number, nextLine) : undefined;
+    basic.continueAt((ahead?.found ? ahead.address : basic.program.find(number)) - 1);
+  };
 }
 
 function subroutineJump(t: Translator): Operation {

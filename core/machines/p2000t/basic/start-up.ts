@@ -49,14 +49,19 @@ function setUpMemory(basic: Interpreter): void {
 
 const moveTo = (row: number, column: number): string => String.fromCharCode(4, row, column);
 
+const [WHOLE_SCREEN, DOUBLE_HEIGHT] = ['\x1c', '\x8d'];
+
+/** The banner around the number of free bytes. It also lies in the ROM, for programs that print it. */
+export const BANNER = [
+  {
+    address: 0x1019,
+    text: `${WHOLE_SCREEN}${CYAN}${DOUBLE_HEIGHT}ACHTBIT BASIC${moveTo(3, 2)}${YELLOW}voor de${CYAN}P2000T${moveTo(5, 2)}${CYAN}`,
+  },
+  { address: 0x1fcf, text: `${YELLOW}bytes vrij${moveTo(7, 1)}` },
+];
+
 function banner(basic: Interpreter): string {
-  const [wholeScreen, doubleHeight] = ['\x1c', '\x8d'];
-  return [
-    `${wholeScreen}${CYAN}${doubleHeight}ACHTBIT BASIC`,
-    `${moveTo(3, 2)}${YELLOW}voor de${CYAN}P2000T`,
-    `${moveTo(5, 2)}${CYAN}${basic.word('stackTop') - PROGRAM_START - NOT_FREE}${YELLOW}bytes vrij`,
-    moveTo(7, 1),
-  ].join('');
+  return BANNER.map(({ text }) => text).join(String(basic.word('stackTop') - PROGRAM_START - NOT_FREE));
 }
 
 /** Runs the first program of a cassette that is in. */

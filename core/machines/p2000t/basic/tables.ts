@@ -3,6 +3,7 @@ import { bytesOf, wordBytes, type Rom } from '../rom.ts';
 import { OK } from './console.ts';
 import { ADDRESSES } from './layout.ts';
 import { FIRST_NUMBER } from './numbers/random.ts';
+import { BANNER } from './start-up.ts';
 import { ERROR_TEXTS, VOCABULARY } from './vocabulary.ts';
 
 const KEYWORD_TABLE = 0x201c;
@@ -34,5 +35,6 @@ export function installTables(rom: Rom): void {
   rom.bytes(ERROR_TABLE, bytesOf(ERROR_TEXTS.map((text) => `${text}\0`).join('')));
   rom.bytes(RANDOM_SEED, FIRST_NUMBER);
   rom.bytes(ADDRESSES.emptyDescriptor + 1, bytesOf(`${OK}\0`));
+  for (const { address, text } of BANNER) rom.bytes(address, bytesOf(`${text}\0`));
   rom.bytes(UNUSED.start, new Uint8Array(UNUSED.end - UNUSED.start));
 }

@@ -86,7 +86,6 @@ function perform(machine: P2000T, number: number): number {
   const tape = machine.cassette;
   const count = machine.memory.read(BLOCKS_TO_GO);
   if (number === TAPE_FUNCTION.initialise) return TAPE_ERROR.none;
-  if (number > TAPE_FUNCTION.read) return TAPE_ERROR.noSuchFunction;
   if (!tape) return TAPE_ERROR.noCassette;
   if (number === TAPE_FUNCTION.rewind) return wind(machine, tape, 0);
   if (number === TAPE_FUNCTION.skipForward) return wind(machine, tape, tape.position + count);
@@ -98,7 +97,7 @@ function perform(machine: P2000T, number: number): number {
   return TAPE_ERROR.none;
 }
 
-/** Does a function other than `status` in no time. Gives its error, which also goes to 6017. */
+/** Does one of the functions 0 to 6 in no time. Gives its error, which also goes to 6017. */
 export function operateRecorder(machine: P2000T, number: number): number {
   const error = perform(machine, number);
   machine.memory.write(MONITOR.cassetteError, error);
@@ -117,7 +116,7 @@ export function cassetteFunction(machine: P2000T, number: number): number {
       carry: (status & STATUS.writeProtected) !== 0,
     });
   } else {
-    cpu.a = operateRecorder(machine, number);
+    cpu.a = number > TAPE_FUNCTION.status ? TAPE_ERROR.noSuchFunction : operateRecorder(machine, number);
     setResult(cpu, { zero: cpu.a === TAPE_ERROR.none });
     startKeyboard(machine);
   }

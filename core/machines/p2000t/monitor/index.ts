@@ -165,6 +165,7 @@ export function installMonitor(rom: Rom): void {
   rom.bytes(0x0066, jumpTo(CARTRIDGE_ENTRY + 6));
   // Programs call these as routines that do nothing.
   for (const address of [0x00c4, 0x00f6, 0x0211]) rom.bytes(address, [OPCODE.return]);
+  rom.bytes(0x04da, [OPCODE.enableInterrupts, OPCODE.return]);
   rom.routine(0x002f, {
     name: 'haltForGood',
     run({ cpu }) {

@@ -16,6 +16,8 @@ const TAPE_FLAG = { noRewind: 0x01, neverAsk: 0x40, askInProgram: 0x80 } as cons
 const ERROR = { illegalFunctionCall: 5, outOfMemory: 7, typeMismatch: 13 } as const;
 const TYPE = { integer: 2, string: 3 } as const;
 const IN_COMMAND = 0xffff;
+/** Programs print this text for questions of their own. */
+const YES_OR_NO = { address: 0x1d0e, text: [...bytesOf('? (J/N)'), YELLOW] };
 const YES = bytesOf('JY');
 const { freshRow: FRESH_ROW } = SCREEN_CODE;
 
@@ -78,7 +80,7 @@ function takeFlags({ memory }: P2000T): number {
 /** Goes on at `ifYes`; any other answer is an error. */
 function ask(machine: P2000T, question: readonly number[], ifYes: number): void {
   machine.cpu.push(ifYes);
-  MESSAGE.send(machine, [...question, ...bytesOf('? (J/N)'), YELLOW], ASK.waitForAnswer);
+  MESSAGE.send(machine, [...question, ...YES_OR_NO.text], ASK.waitForAnswer);
 }
 
 function waitForAnswer(machine: P2000T): void {
@@ -197,7 +199,8 @@ function wipe(machine: P2000T): void {
 
 function printHeader(machine: P2000T): void {
   const { cpu, memory } = machine;
-  memory.move(INTERPRETER.accumulator, MONITOR.header + HEADER.dataLength, 2);
+  // The original counts the length down in the accumulator as it prints it.
+  memory.writeWord(INTERPRETER.accumulator, 0);
   memory.write(INTERPRETER.valueType, TYPE.integer);
   MESSAGE.send(machine, headerLine(machine), cpu.pop());
 }
@@ -223,6 +226,7 @@ const ROUTINES: readonly (readonly [address: number, name: string, run: Action])
 ];
 
 export function installCassette(rom: Rom): void {
+  rom.bytes(YES_OR_NO.address, [...YES_OR_NO.text, 0]);
   for (const steps of [ASK, SAVE, LIST, WIPE]) steps.install(rom);
   for (const [address, name, run] of ROUTINES) rom.routine(address, { name, run });
 }

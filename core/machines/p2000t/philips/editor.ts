@@ -128,9 +128,9 @@ function moveToEdge(move: 'left' | 'right'): Command {
   };
 }
 
-function eraseHere(machine: P2000T, line: InputLine): void {
-  if (line.isAtEnd) refused(machine);
-  else redraw(machine, line, STEP.accepted, line.cursor + 1);
+function eraseLeft(machine: P2000T, line: InputLine): void {
+  if (line.left()) redraw(machine, line, STEP.accepted, line.cursor + 1);
+  else refused(machine);
 }
 
 /** The keys that work in every mode. */
@@ -147,8 +147,8 @@ const KEYS: Readonly<Partial<Record<number, Command>>> = {
     follow(machine, line);
   },
   [CHARACTER.seekAgain]: seekAgain,
-  [CHARACTER.eraseHere]: eraseHere,
-  [CHARACTER.eraseLeft]: (machine, line) => (line.left() ? eraseHere(machine, line) : refused(machine)),
+  [CHARACTER.eraseHere]: (machine, line) => (line.right() ? eraseLeft(machine, line) : refused(machine)),
+  [CHARACTER.eraseLeft]: eraseLeft,
   [CHARACTER.wipeLine](machine, line) {
     line.toEdge('left');
     cutOff(machine, line);

@@ -1,8 +1,9 @@
+import { FLAG } from '../../../z80/registers.ts';
 import { HOOK, PHILIPS } from '../addresses.ts';
 import type { P2000T } from '../index.ts';
 import { KEY_CHARACTERS } from '../keys.ts';
 import { admitTypedKey, KEY_STATUS, WAIT_FOR_KEY } from '../monitor/keyboard.ts';
-import { hasZero, jumpTo, lookUp, OPCODE, subroutine, type Action, type Rom } from '../rom.ts';
+import { hasZero, jumpTo, lookUp, OPCODE, setResult, subroutine, type Action, type Rom } from '../rom.ts';
 import { ENTRY } from './entries.ts';
 import { jumpsTo } from './steps.ts';
 
@@ -76,6 +77,7 @@ function fetched(machine: P2000T): void {
   const { cpu, memory } = machine;
   if (!(memory.read(PHILIPS.lowerCase) & 1)) cpu.a = capital(cpu.a);
   cpu.hl = cpu.pop();
+  cpu.setFlag(FLAG.zero, false);
   machine.work(100);
   machine.ret();
 }
@@ -84,6 +86,7 @@ function translateKey(machine: P2000T): void {
   const { cpu, memory } = machine;
   cpu.hl = memory.readWord(PHILIPS.keyTable) + cpu.a;
   cpu.a = lookUp(machine, memory.readWord(PHILIPS.keyCorrections), cpu.a) ?? memory.read(cpu.hl);
+  setResult(cpu, {});
   machine.work(150);
 }
 
