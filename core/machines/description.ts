@@ -98,6 +98,27 @@ export interface KeyboardDescription {
   keysFor(character: string): readonly number[] | undefined;
 }
 
+/** A group of bits that a coordinate and an address share. `y` counts from the top. */
+export interface ScreenField {
+  readonly id: 'third' | 'line' | 'row' | 'column';
+  readonly bits: number;
+  readonly axis: 'x' | 'y';
+  /** The number of its lowest bit in the coordinate, in the address of the pixels and in that of their colours. */
+  readonly inAxis: number;
+  readonly inPixels: number;
+  readonly inColours?: number;
+}
+
+/** A screen of one bit a pixel in the CPU's memory. It lies in the middle of the picture. */
+export interface ScreenLayout {
+  readonly width: number;
+  readonly height: number;
+  /** The first address of each. */
+  readonly pixels: number;
+  readonly colours: number;
+  readonly fields: readonly ScreenField[];
+}
+
 export interface MachineDescription {
   readonly model: Model;
   readonly name: string;
@@ -111,6 +132,7 @@ export interface MachineDescription {
   readonly keyboard?: KeyboardDescription;
   /** Width ÷ height of the whole picture on a television. */
   readonly screenAspect?: number;
+  readonly screenLayout?: ScreenLayout;
   /** Where a program without ORG goes, and a stack pointer for it outside any bank. */
   readonly code: { readonly origin: number; readonly stack: number };
   /** What a code shows as on the screen, if it is a character. */

@@ -90,6 +90,12 @@ export const FIGURES: Readonly<Record<string, FigureEntry>> = {
     height: 430,
     load: async () => (await import('./devices/key-matrix.ts')).KeyMatrixFigure,
   },
+  schermadres: {
+    place: 'wide',
+    needsMachine: true,
+    height: 450,
+    load: async () => (await import('./screen-address/screen-address.ts')).ScreenAddressFigure,
+  },
   byte: {
     place: 'wide',
     needsMachine: false,

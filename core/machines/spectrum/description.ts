@@ -28,6 +28,18 @@ const SPECTRUM_48: MachineDescription = {
   hooks: [],
   keyboard: KEYBOARD,
   screenAspect: 4 / 3,
+  screenLayout: {
+    width: 256,
+    height: 192,
+    pixels: 0x4000,
+    colours: 0x5800,
+    fields: [
+      { id: 'third', bits: 2, axis: 'y', inAxis: 6, inPixels: 11, inColours: 8 },
+      { id: 'line', bits: 3, axis: 'y', inAxis: 0, inPixels: 8 },
+      { id: 'row', bits: 3, axis: 'y', inAxis: 3, inPixels: 5, inColours: 5 },
+      { id: 'column', bits: 5, axis: 'x', inAxis: 3, inPixels: 0, inColours: 0 },
+    ],
+  },
   code: { origin: 0x8000, stack: 0xc000 },
   characterOf,
   codeOf,

@@ -1,0 +1,28 @@
+/** The words of the figure that takes a screen address apart. */
+import { inHex } from './figures.ts';
+
+export const SCREEN_ADDRESS = {
+  numbers: { pixels: 'Adres van de pixels', colours: 'Adres van het attribuut', x: 'x', y: 'y, van boven' },
+  fields: {
+    third: 'derde',
+    line: 'pixellijn',
+    row: 'rij',
+    column: 'kolom',
+    pixel: 'pixel',
+    fixed: 'vast',
+  },
+  bit: (number: string, field: string, bit: number) => `${number}, bit ${bit} (${field})`,
+  address: (address: number) => `${inHex(address)} = ${address}`,
+  previous: 'Adres − 1',
+  next: 'Adres + 1',
+  screen: 'Het scherm. Kies een plek, of verplaats hem met de pijltjestoetsen.',
+  invitation: 'Keer een bit om, of kies een plek op het scherm.',
+  pixels: (address: number, value: number, from: number, y: number) =>
+    `Op ${inHex(address)} staat ${inHex(value, 2)}: de pixels van x = ${from} tot en met ${from + 7}, op y = ${y}.`,
+  colours: (address: number, value: number) =>
+    `Het hele blokje krijgt zijn kleuren van ${inHex(address)}. Daar staat ${inHex(value, 2)}.`,
+  beyond: (address: number, height: number) =>
+    `Het scherm houdt op bij y = ${height - 1}. Adres ${inHex(address)} ligt dus voorbij de pixels.`,
+  hidden: 'De machine toont nu een ander scherm.',
+  noLayout: 'Bij deze machine kun je het schermadres niet in groepjes bits verdelen.',
+};
