@@ -2,8 +2,10 @@ import { describe, expect, it } from 'vitest';
 import { createMachine, Session } from '../../../core/index.ts';
 import { addressOf, assembleFor, fingerprint } from './programs.ts';
 
+const MICROSOFT = { usr: (address) => `DEF USR=${address - 0x10000}: Z=USR(0)`, end: 'END', error: 'PRNT' };
 const DIALECTS = [
-  { model: 'p2000t', usr: (address) => `DEF USR=${address - 0x10000}: Z=USR(0)`, end: 'END', error: 'PRNT' },
+  { model: 'p2000t', ...MICROSOFT },
+  { model: 'msx', ...MICROSOFT },
   { model: 'spectrum', usr: (address) => `LET Z=USR ${address}`, end: 'STOP', error: 'RETURN' },
 ];
 
@@ -91,7 +93,12 @@ describe.each(DIALECTS)('a BASIC session on the $model', ({ model, usr, end, err
     const { session, machine } = start(`10 ${error} / RUN / LET A=7: GOTO 10`);
     session.run(10);
     expect(machine.basic.status().error.line).toBe(10);
-    expect(machine.basic.variables()[0].value.trim()).toBe('7');
+    expect(
+      machine.basic
+        .variables()
+        .find(({ name }) => /^A/i.test(name))
+        .value.trim(),
+    ).toBe('7');
     session.close();
     new Session(machine, { language: 'basic', listing: '10 PRINT 8*111' }, { fresh: false }).run(10);
     expect(screenOf(machine)).toContain('888');

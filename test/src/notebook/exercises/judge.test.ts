@@ -136,7 +136,7 @@ describe('a foreseen mistake', () => {
   });
 });
 
-describe.each(['p2000t', 'spectrum'])('a program in BASIC on the %s', (model) => {
+describe.each(['p2000t', 'msx', 'spectrum'])('a program in BASIC on the %s', (model) => {
   const exercise = `soort: schrijf
 taal: basic
 vraag: x
