@@ -18,7 +18,7 @@ export interface Help {
 
 /** What the editor asks about the language; it loads with the editor. */
 export interface Assistant {
-  completions(): { label: string; detail?: string }[];
+  completions(line: number): { label: string; detail?: string }[];
   helpAt(text: string, line: number, column: number): Help | undefined;
 }
 

@@ -60,7 +60,9 @@ function complete(
   const piece = scan(line.text).find(({ from, to }) => column >= from && column < to);
   if (piece && NOT_CODE.includes(piece.kind)) return null;
   const typed = word.text.toLowerCase();
-  const options = assistant.completions().filter(({ label }) => label.toLowerCase().startsWith(typed));
+  const options = assistant
+    .completions(line.number)
+    .filter(({ label }) => label.toLowerCase().startsWith(typed));
   // After a whole word, Enter must start a new line and not pick a longer word.
   if (options.some(({ label }) => label.length === typed.length) && !context.explicit) return null;
   return { from: word.from, options, filter: false };

@@ -6,8 +6,11 @@ import type { Assistant } from './code-state.ts';
 
 export function z80Assistant(live: LiveProgram): Assistant {
   return {
-    completions() {
-      const symbols = live.draft?.assemblies.flatMap((assembly) => assembly.symbols) ?? [];
+    completions(line) {
+      // A word that is half typed counts as a label of its own line.
+      const symbols = (live.draft?.assemblies ?? [])
+        .flatMap((assembly) => assembly.symbols)
+        .filter((symbol) => symbol.line !== line);
       const words = [...MNEMONICS, ...DIRECTIVES, ...REGISTERS].map((word) => word.toLowerCase());
       return [...symbols.map(({ name }) => name), ...words].map((label) => ({ label }));
     },

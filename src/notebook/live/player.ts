@@ -108,11 +108,14 @@ export class Player {
     const hasTime = (): boolean => this.playing && this.nowMs() - startMs < FRAME_BUDGET_MS;
     const { tempo, listen } = this.settings;
     const isTrueSpeed = tempo === 'echt' || this.atRest;
-    if (!isTrueSpeed || !listen) this.session.machine.mixer = undefined;
+    const { machine } = this.session;
+    if (!isTrueSpeed || !listen) machine.mixer = undefined;
+    // Listening starts with the first call, and firmware makes a whole beep in one step.
+    else if (!machine.mixer) listen(machine);
     if (isTrueSpeed) this.runFor(gap, hasTime);
     else if (tempo === 'vol') this.runFor(Infinity, () => hasTime() && !this.atRest);
     else this.takeSteps(gap * Number(tempo), hasTime);
-    const heard = isTrueSpeed && listen?.(this.session.machine);
+    const heard = isTrueSpeed && listen?.(machine);
     this.lingered = this.atRest && !heard ? this.lingered + gap : 0;
   }
 

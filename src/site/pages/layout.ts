@@ -26,8 +26,9 @@ export interface PageContent {
   readonly main: string;
 }
 
-/** `data:` is for the wavy line under a fault in the editor. */
-const POLICY = "default-src 'self'; img-src 'self' data:; base-uri 'none'; form-action 'none'";
+/** `data:` is for the wavy line under a fault in the editor; Chromium writes style attributes while it edits text. */
+const POLICY =
+  "default-src 'self'; img-src 'self' data:; style-src-attr 'unsafe-inline'; base-uri 'none'; form-action 'none'";
 /** The byte 0100 0001: a capital A. */
 const LOGO = [...'01000001'].map((bit) => (bit === '1' ? '<b></b>' : '<i></i>')).join('');
 

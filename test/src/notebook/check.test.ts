@@ -1,0 +1,115 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { checkNotebook } from '../../../src/notebook/check.ts';
+import { readNotebook } from '../../../src/notebook/format/read-notebook.ts';
+import { Rehearsal } from '../../../src/notebook/rehearsal.ts';
+import { fence, lesson } from './lesson-text.ts';
+
+const read = (text) =>
+  readNotebook(text, { resolveLink: (target) => (target === 'buur.md' ? 'buur.html' : undefined) });
+
+async function problemsOf(...blocks) {
+  const { notebook, problems } = read(lesson(...blocks));
+  return [...problems, ...checkNotebook(await Rehearsal.of(notebook))].map(
+    ({ line, message }) => `${line}: ${message}`,
+  );
+}
+
+const prediction = (right) =>
+  fence(
+    'voorspel vraag',
+    `vraag: Wat staat er in A?\nwaarde: som.A\nopties:\n` +
+      [3, 4]
+        .map((value) => `  - { tekst: x, waarde: ${value}, goed: ${value === right}, antwoord: y }`)
+        .join('\n'),
+  );
+const SUM = fence('z80 som', 'ld a,1\nadd a,2');
+
+describe('a sound lesson has no problems', () => {
+  test('with inputs, values, assertions, a prediction and a link', async () => {
+    const slider = fence('schuif Getal', 'label: Let op: een getal\ntot: &HFF\nbegin: 5');
+    const blocks = [
+      slider,
+      SUM,
+      fence('z80 keer', 'ld b,{{getal}}'),
+      'Nu {{keer.B * 2}}, zie [hier](buur.md).',
+    ];
+    expect(
+      await problemsOf(...blocks, fence('controle', 'som.A = 3\nkeer.B = getal'), prediction(3)),
+    ).toEqual([]);
+  });
+
+  test('when a cell goes on with the machine of another', async () => {
+    const blocks = [fence('basic een', '10 A=21'), fence('basic twee na=een', 'PRINT A*2')];
+    expect(await problemsOf(...blocks, fence('controle', 'bevat(twee.scherm, " 42")'))).toEqual([]);
+  });
+
+  test('when BASIC calls the bytes of a z80 cell, loaded or read from DATA lines', async () => {
+    const code = fence('z80 code', 'defs 9\nstart: ld a,7\nld (&H7000),a\nret');
+    const call = '30 DEF USR={{hex(code.start)}}: X=USR(0)';
+    const poke = '10 FOR I=0 TO {{code.lengte}}-1: READ B: POKE {{hex(code.begin)}}+I,B: NEXT';
+    const loaded = fence('basic geladen met=code', call);
+    const fromData = fence('basic gelezen', `${poke}\n${call}\n100 DATA {{code.bytes}}`);
+    const facts =
+      'geladen.byte(&H7000) = 7\ngelezen.byte(&H7000) = 7\nbevat(gelezen.listing, "101 DATA 0,62,7")';
+    expect(await problemsOf(code, loaded, fromData, fence('controle', facts))).toEqual([]);
+  });
+
+  test('when a cell is declared endless or failing', async () => {
+    expect(await problemsOf(fence('z80 eindeloos', 'jr $'), fence('basic fout', '10 NEXT'))).toEqual([]);
+  });
+});
+
+describe('a fault is reported with its line', () => {
+  test.each([
+    ['an unknown label', [fence('z80', 'nop\njp nergens')], /^8: .*nergens/],
+    ['a BASIC error', [fence('basic', '10 A=1\n20 GOTO 99')], /^8: .*Undefined line/],
+    ['a jump into the ROM', [fence('z80', 'jp &H0777')], /^6: .*&H0777/],
+    ['an endless program', [fence('z80', 'halt_niet: ei\nhalt\njr halt_niet')], /^6: .*eindeloos/],
+    ['a cell that should fail and does not', [fence('z80 fout', 'nop')], /^6: .*niets mis/],
+    [
+      'an input that breaks its program',
+      [fence('schuif n', 'tot: 256'), fence('z80', 'ld a,{{n}}')],
+      /^11: Met n = 256/,
+    ],
+    ['an untrue assertion', [SUM, fence('controle', 'som.A = 3\nsom.A = 4')], /^13: .*Links staat 3/],
+    ['a prediction that the machine contradicts', [SUM, prediction(4)], /^11: De machine geeft 3/],
+    ['a value of no cell', ['Een\ntwee {{weg.A}}'], /^7: .*weg/],
+    ['a broken link', ['[hier](weg.md)'], /^6: .*weg\.md/],
+    ['an unknown setting', [fence('z80 cel snel=3', 'nop')], /^6: `snel` kan hier niet/],
+    ['an unknown figure', [fence('z80 toon=bank', 'nop')], /^6: De figuur `bank`/],
+    ['an unknown fence', [fence('z08', 'nop')], /^6: .*`z08`/],
+    ['a name used twice', [SUM, SUM], /^11: Er is al een cel/],
+    ['a cell that leans on a later one', [fence('z80 na=som', 'nop'), SUM], /^6: Hierboven/],
+  ])('%s', async (_name, blocks, message) => {
+    expect(await problemsOf(...blocks)).toEqual([expect.stringMatching(message)]);
+  });
+});
+
+test('an unnamed cell keeps its name when the lesson is reordered and reworded', () => {
+  const names = (...blocks) => read(lesson(...blocks)).notebook.cells.map(({ name }) => name);
+  const [one, two] = [fence('z80', 'inc a'), fence('z80', 'dec a')];
+  expect(names('Nieuw.', two, one)).toEqual(names(one, 'Oud.', two).reverse());
+});
+
+test('a damaged lesson gives problems, never an exception', () => {
+  const whole = lesson(
+    fence('keuze k', 'opties: { a: 1 }'),
+    SUM,
+    prediction(3),
+    '[a](#kleur-pc) {{som.A}} `{{k}}`',
+  );
+  const damage = fc.tuple(
+    fc.nat(whole.length),
+    fc.nat(12),
+    fc.string({ unit: fc.constantFrom(...'{}[]`:&*"\n -#') }),
+  );
+  const property = fc.property(fc.array(damage, { maxLength: 4 }), (cuts) => {
+    const text = cuts.reduce(
+      (sofar, [at, length, put]) => sofar.slice(0, at) + put + sofar.slice(at + length),
+      whole,
+    );
+    expect(read(text).problems.filter(({ line, message }) => !(line >= 1 && message))).toEqual([]);
+  });
+  fc.assert(property, { seed: 8, numRuns: 400 });
+});
