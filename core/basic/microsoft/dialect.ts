@@ -167,6 +167,8 @@ export interface Dialect {
   readonly accumulator: ByType;
   /** The widest type that FOR counts in. Its frame has room for a step and a limit of that size. */
   readonly loopType: RealType;
+  /** What a FOR frame has as the sign of STEP 0. The loop ends when a comparison with the limit gives this. Default 0. */
+  readonly signOfNoStep?: number;
   /** The bytes of a GOSUB frame between its token and its line number. */
   readonly gosubExtra: number;
   /** The bytes that must stay free under the stack. */

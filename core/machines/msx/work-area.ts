@@ -163,6 +163,7 @@ export const HOOK = {
   IPL: 0xfe03,
   COPY: 0xfe08,
   CMD: 0xfe0d,
+  STKE: 0xfeda,
   OUTD: 0xfee4,
   READ: 0xff07,
   LIST: 0xff89,

@@ -141,6 +141,7 @@ export const HOOKS = {
   'H.IPL': 'de opdracht IPL',
   'H.COPY': 'de opdracht COPY',
   'H.CMD': 'de opdracht CMD',
+  'H.STKE': 'het moment waarop BASIC is opgestart',
   'H.OUTD': 'elk teken dat BASIC afdrukt',
   'H.READ': 'het moment vlak voor Ok',
   'H.LIST': 'het begin van LIST',

@@ -106,7 +106,8 @@ export class Frames {
     const loop = this.push(this.forToken, this.loopSize, text);
     const layout = this.layout(loop, step.type);
     space.memory.writeWord(layout.variable, variable.address);
-    space.memory.writeBytes(layout.sign, [space.arithmetic.sign(step), step.type - STRING]);
+    const sign = space.arithmetic.sign(step) || (space.dialect.signOfNoStep ?? 0);
+    space.memory.writeBytes(layout.sign, [sign, step.type - STRING]);
     space.writeNumber(layout.step, step);
     space.writeNumber(layout.limit, limit);
   }

@@ -75,7 +75,8 @@ export class Strings {
   assign(descriptor: number, string: StringValue): void {
     const { space } = this;
     const address = this.addressOf(string);
-    const liesInBuffer = address <= space.word('program') || address > space.word('stringsTop');
+    const buffersLieLow = space.at.command < space.word('program');
+    const liesInBuffer = buffersLieLow ? address <= space.word('program') : address >= space.at.command;
     const isOwned = address > space.word('free') && this.belongsToVariable(string);
     const length = this.lengthOf(string);
     this.dropDescriptor(string);

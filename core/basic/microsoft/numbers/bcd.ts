@@ -37,7 +37,6 @@ const SINGLE_DIGITS = 6;
 const EXPONENT_BIAS = 64;
 const SIGN_BIT = 0x80;
 const ONE = fromWhole(1);
-const TURNS_PER_RADIAN = fromNumber(1 / (2 * Math.PI));
 
 export function bcdOf(value: Numeric): Bcd {
   return value.type === INTEGER ? fromWhole(value.value) : (value as Bcd);
@@ -116,23 +115,24 @@ function power(left: Numeric, right: Numeric): Numeric {
   return small === undefined ? result : integer(small);
 }
 
-/** The original counts an angle in turns of fourteen digits, so the sine of its own pi is exactly 0. */
-function sine(angle: Bcd, quarterTurnsAhead: 0 | 1): Bcd {
-  const turns = product(angle, TURNS_PER_RADIAN);
-  const quarters = toNumber(sum(turns, negated(floor(turns)))) * 4;
-  if (Number.isInteger(quarters) && turns.exponent >= 0)
-    return fromWhole([0, 1, 0, -1][(quarters + quarterTurnsAhead) % 4]);
-  return fromNumber((quarterTurnsAhead ? Math.cos : Math.sin)(toNumber(angle)));
+/** The original takes a result that is somewhat too small for an overflow, and one that is far too small for 0. */
+function exponential(value: Bcd): Bcd {
+  const powerOfTen = Math.trunc(toNumber(value) * Math.LOG10E);
+  if (!fitsInteger(powerOfTen) || (powerOfTen < -EXPONENT_BIAS && powerOfTen >= -SIGN_BIT)) fail('overflow');
+  return fromNumber(Math.exp(toNumber(value)));
 }
 
+const through = (work: (value: number) => number) => (value: Bcd) => fromNumber(work(toNumber(value)));
+
+/** Good to all fourteen digits, where the original may be off in the last two or three. */
 const FUNCTIONS: Readonly<Record<MathFunction, (value: Bcd) => Bcd>> = {
   SQR: (value) => (value.negative ? fail('illegalCall') : fromNumber(Math.sqrt(toNumber(value)))),
   LOG: (value) => (signOf(value) > 0 ? fromNumber(Math.log(toNumber(value))) : fail('illegalCall')),
-  EXP: (value) => fromNumber(Math.exp(toNumber(value))),
-  SIN: (angle) => sine(angle, 0),
-  COS: (angle) => sine(angle, 1),
-  TAN: (angle) => (sine(angle, 1).digits === 0 ? fail('overflow') : quotient(sine(angle, 0), sine(angle, 1))),
-  ATN: (value) => fromNumber(Math.atan(toNumber(value))),
+  EXP: exponential,
+  SIN: through(Math.sin),
+  COS: through(Math.cos),
+  TAN: through(Math.tan),
+  ATN: through(Math.atan),
 };
 
 /** A whole number that fits is an integer; more than six digits or a D make a double. */
@@ -181,5 +181,6 @@ export const BCD: NumberFormat = {
   },
   precision: (type) => (type === SINGLE ? SINGLE_DIGITS : DIGITS),
   plainLimit: DIGITS,
+  rescalesAfterRounding: true,
   exponentLetter: () => 'E',
 };

@@ -63,5 +63,7 @@ export interface NumberFormat {
   precision(type: RealType): number;
   /** From 10 to this power on a number prints with an exponent, if that is not `precision`. */
   readonly plainLimit?: number;
+  /** Set if PRINT USING raises the exponent when rounding gives a digit more, as for 9.999. */
+  readonly rescalesAfterRounding?: boolean;
   exponentLetter(type: RealType): string;
 }

@@ -49,15 +49,18 @@ function readDigits(cursor: Cursor): string {
 /** From the `&`. */
 export function scanRadix(cursor: Cursor): Integer {
   const named = cursor.lexicon.vocabulary.radixes[cursor.advance().symbol.toUpperCase()];
+  // A dialect that packs numbers wants the letter, takes zeros in front, and ends the number at a wrong digit.
+  const { packsNumbers } = cursor.lexicon.vocabulary;
   if (named) cursor.advance();
+  else if (packsNumbers) fail('syntax');
   const base = named ?? 8;
   let value = 0;
   for (let count = 1; ; count++) {
-    const digit = parseInt(String.fromCharCode(cursor.code), base === 16 ? 16 : 10);
+    const digit = parseInt(String.fromCharCode(cursor.code), base === 16 || packsNumbers ? base : 10);
     if (Number.isNaN(digit)) return integer(value);
     if (digit >= base) fail('syntax');
     value = value * base + digit;
-    if (value > 0xffff || (base === 16 && count > MOST_HEX_DIGITS)) fail('overflow');
+    if (value > 0xffff || (base === 16 && count > MOST_HEX_DIGITS && !packsNumbers)) fail('overflow');
     cursor.advance();
   }
 }

@@ -45,11 +45,13 @@ export function formatField(format: NumberFormat, value: Numeric, field: NumberF
   const real = value.type === INTEGER ? format.toReal(value, SINGLE) : value;
   const exact = format.toDecimal(real);
   const places = field.after ?? 0;
-  if (!field.exponent && exact.exponent > MOST_FIELD_DIGITS)
+  if (!field.exponent && exact.exponent > (format.plainLimit ?? MOST_FIELD_DIGITS))
     return `% ${formatNumber(format, real).slice(1)}`;
   const wholeDigits = field.signBehind ? field.before : field.before - 1;
-  const scale = field.exponent && exact.digits !== '' ? exact.exponent - wholeDigits : 0;
+  let scale = field.exponent && exact.digits !== '' ? exact.exponent - wholeDigits : 0;
   const rounded = format.toDecimal(real, (exponent) => exponent - scale + places);
+  const gainsDigit = BigInt(roundedUnits(rounded, places - scale)) >= 10 ** (wholeDigits + places);
+  if (field.exponent && format.rescalesAfterRounding && gainsDigit) scale++;
   const units = roundedUnits(rounded, places - scale).padStart(places + 1, '0');
   const whole = units.slice(0, units.length - places);
   const grouped = field.commas && !field.exponent ? whole.replace(/\B(?=(\d{3})+$)/g, ',') : whole;

@@ -9,6 +9,7 @@ const GOSUB_ROOM = 6;
 
 /** Reads a line number and gives the operation that goes there. A later line is first sought behind this one. */
 export function jump(t: Translator): Operation {
+  if (t.lexicon.constants && !t.atLineNumber) return () => fail('syntax');
   const number = t.lineNumber();
   const nextLine = t.endOf('line') + 1;
   return (basic) => {

@@ -16,5 +16,6 @@ function bytesOf(lexicon: Lexicon, { kind, keyword, verbatim }: Piece, text: str
   if (lexicon.constants && (kind === 'number' || kind === 'lineNumber')) {
     return lexicon.constants.encode(capitals(text), kind === 'lineNumber');
   }
-  return codesOf(capitals(text));
+  const kept = kind === 'other' ? lexicon.vocabulary.keptOfSigns?.(text) : undefined;
+  return codesOf(capitals(kept ?? text));
 }

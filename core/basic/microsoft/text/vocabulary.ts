@@ -14,6 +14,8 @@ export interface Vocabulary {
   readonly packsNumbers?: boolean;
   /** Set if LIST spells out a byte from 80 as a keyword in strings, DATA and remarks too. */
   readonly listsTokensInText?: boolean;
+  /** What is kept of the characters that are no part of a keyword, name, number, string, DATA or remark. */
+  keptOfSigns?(text: string): string;
   /** The keywords after which numbers are line numbers. */
   readonly beforeLineNumbers?: readonly string[];
   /** The keywords and signs after which a name is not searched for keywords. */

@@ -95,7 +95,7 @@ function releaseEvent(basic: Interpreter): void {
 function returnTo(t: Translator): void {
   t.emit(releaseEvent);
   if (t.atEnd) return t.emit(returnFromGosub);
-  t.emit((basic) => basic.frames.cutTo(basic.frames.innermost + basic.frames.gosubSize));
+  t.emit((basic) => basic.frames.dropTo(basic.frames.innermost + basic.frames.gosubSize));
   t.emit(jump(t));
 }
 

@@ -59,14 +59,16 @@ export function pointAtText({ cpu, memory }: Interpreter, text: number): void {
   cpu.f = (cpu.a === 0 || cpu.a === COLON ? ZERO : 0) | (cpu.a >= 0x30 && cpu.a <= 0x39 ? CARRY : 0);
 }
 
+export function callHook(hook: number): Operation {
+  return (basic) => isHooked(msxOf(basic), hook) && basic.call(hook);
+}
+
 /** A hook gets the text pointer. It may read on, or drop its return address and so end the statement. */
 export function afterHook(hook: number, rule: Rule): Rule {
   return (t) => {
     const text = t.position;
-    t.emit((basic) => {
-      pointAtText(basic, text);
-      if (isHooked(msxOf(basic), hook)) basic.call(hook);
-    });
+    t.emit((basic) => pointAtText(basic, text));
+    t.emit(callHook(hook));
     t.followTextPointer();
     rule(t);
   };

@@ -20,7 +20,7 @@ import { Cursor } from '../../../basic/microsoft/text/cursor.ts';
 import { COLON, COMMA, HIGHEST_LINE } from '../../../basic/microsoft/text/lexicon.ts';
 import { tokenise } from '../../../basic/microsoft/text/tokenise.ts';
 import { BASIC_ENTRY } from '../bios/addresses.ts';
-import { allowInterrupts, isHooked } from '../bios/host.ts';
+import { allowInterrupts } from '../bios/host.ts';
 import { enableSlot } from '../bios/inter-slot.ts';
 import { backToText, enterMode } from '../bios/screen-modes.ts';
 import { HEADER, PAGE_HAS, RAM_START, slotAttributes } from '../bios/start-up.ts';
@@ -29,7 +29,7 @@ import { HOOK, SYS } from '../work-area.ts';
 import { channelOf, close, layOutTop } from './channels.ts';
 import { END_PRINTER_LINE, startLine } from './console.ts';
 import { BETWEEN_STATEMENTS } from './events.ts';
-import { msxOf } from './operations.ts';
+import { callHook, msxOf } from './operations.ts';
 import { ERROR } from './vocabulary.ts';
 
 const BANNER = ['Achtbit MSX BASIC', 'Compatible with version 1.0'];
@@ -54,21 +54,24 @@ function acceptAutoLine(basic: Interpreter, number: number, text: string): void 
   const rest = basic.program.seek(number).found ? text.replace(/^\* ?/, '') : text;
   basic.setWord('autoLine', next);
   if (next > HIGHEST_LINE) basic.setByte('auto', 0);
-  if (rest === '') basic.start('prompt');
+  if (rest === '') basic.start('programChanged');
   else storeLine(basic, number, rest);
 }
 
 function acceptCommand(basic: Interpreter): void {
   const text = wasBroken(basic) ? '' : typedText(basic);
   const cursor = Cursor.over(basic.dialect.lexicon, text);
-  const { number, rest } = splitLineNumber(cursor, text);
+  const { number, rest: statements } = splitLineNumber(cursor, text);
+  // Line 0 keeps the blank behind its number.
+  const rest = number === 0 && statements !== '' ? text.replace(/^[ 0]*0/, '') : statements;
   basic.setWord('statementStack', basic.cpu.sp);
   if (number === undefined && (rest !== '' || wasBroken(basic))) basic.setByte('auto', 0);
   if (wasBroken(basic)) return basic.start('prompt');
   if (number !== undefined && cursor.atDigit) fail('syntax');
   tokeniseLine(basic, rest);
-  if (number !== undefined && basic.byte('auto') !== 0) acceptAutoLine(basic, number, rest);
-  else acceptLine(basic);
+  if (number === undefined) acceptLine(basic);
+  else if (basic.byte('auto') === 0) storeLine(basic, number, rest);
+  else acceptAutoLine(basic, number, rest);
 }
 
 function setUp(basic: Interpreter): void {
@@ -108,12 +111,12 @@ function greet(basic: Interpreter): void {
 }
 
 export const PROMPT_SCRIPTS = {
-  coldStart: [setUp, runCartridge, greet, goToReady],
+  coldStart: [setUp, callHook(HOOK.STKE), runCartridge, greet, goToReady],
   error: [
     (basic) => {
       basic.cpu.e = basic.take<number>();
-      if (isHooked(msxOf(basic), HOOK.ERRO)) basic.call(HOOK.ERRO);
     },
+    callHook(HOOK.ERRO),
     (basic) => {
       allowInterrupts(msxOf(basic));
       basic.keep(basic.cpu.e);
@@ -134,11 +137,12 @@ export const PROMPT_SCRIPTS = {
     (basic) => basic.print(basic.dialect.messages.stopped(basic, basic.line)),
     goToReady,
   ],
+  end: [releaseOutput, startLine, ...SCRIPTS.end],
   ready: [
     toText,
     (basic) => close(basic, channelOf(basic, 0)),
     releaseOutput,
-    (basic) => isHooked(msxOf(basic), HOOK.READ) && basic.call(HOOK.READ),
+    callHook(HOOK.READ),
     startLine,
     (basic) => basic.print(basic.dialect.messages.ready(basic)),
     (basic) => basic.start('prompt'),

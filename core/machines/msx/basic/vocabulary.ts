@@ -91,6 +91,7 @@ export const VOCABULARY: Vocabulary = {
   packsNumbers: true,
   beforeLineNumbers: words('RESTORE AUTO RENUM DELETE RESUME ERL ELSE RUN LIST LLIST GOTO RETURN THEN GOSUB'),
   beforePlainName: ['CALL', '_'],
+  keptOfSigns: (text) => text.replace(/[\x80-\xff]/g, ''),
   codesOf: codesFor,
   characterOf,
 };

@@ -19,6 +19,8 @@ const SWITCHES_AT_REST = 0x50;
 export const RAM_START = 0x8000;
 const FIRST_STACK = 0xf0a0;
 const RET = 0xc9;
+/** For port B of the sound chip: the pins of the buttons are inputs, and the first joystick is read. */
+const FIRST_JOYSTICK = 0x8f;
 
 /** The words in a cartridge's header, by their offsets. */
 export const HEADER = { start: 2, statement: 4, device: 6, text: 8, size: 10 } as const;
@@ -74,7 +76,7 @@ function fillWorkArea(msx: Host): void {
 
 function resetDevices(msx: Host): void {
   writePsg(msx, ENABLE, 0x80);
-  writePsg(msx, PORT_B, 0xcf);
+  writePsg(msx, PORT_B, FIRST_JOYSTICK);
   writePsg(msx, ENVELOPE_PERIOD, 11);
   msx.output(PORT.printerControl, 0xff);
   silence(msx);

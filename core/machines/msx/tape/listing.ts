@@ -1,12 +1,14 @@
 /** A program as text: saved by an MSX in its own codes, or by an editor of today in Unicode. */
 import { listingLines } from '../../../basic/listing-text.ts';
+import { HIGHEST_LINE } from '../../../basic/microsoft/text/lexicon.ts';
 import { FileFault } from '../../../file-fault.ts';
 import { hex } from '../../../hex.ts';
 import { LONGEST_LINE } from '../bios/editing.ts';
 import { BLANK, CONTROL, characterOf, codesFor } from '../characters.ts';
 
 const LONGEST_LISTING = 0x20000;
-const HIGHEST_LINE = 65529;
+/** The first byte of a byte order mark. */
+const UTF8_MARK = 0xef;
 const TEXT_CONTROLS: readonly number[] = [
   CONTROL.graphicPrefix,
   CONTROL.tab,
@@ -25,7 +27,8 @@ export function isText(bytes: Uint8Array): boolean {
   const start = untilEndOfFile(bytes.subarray(0, 256));
   return (
     isUtf16(bytes) ||
-    (bytes[0] < 0xfe && start.every((byte) => byte >= BLANK || TEXT_CONTROLS.includes(byte)))
+    ((bytes[0] < 0x80 || bytes[0] === UTF8_MARK) &&
+      start.every((byte) => byte >= BLANK || TEXT_CONTROLS.includes(byte)))
   );
 }
 
