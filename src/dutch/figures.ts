@@ -119,6 +119,7 @@ export const STACK = {
   heading: 'Stapel',
   start: 'de weg terug uit je programma',
   saved: 'bewaarde waarde',
+  free: 'vrij',
   popped: 'is eraf, maar staat er nog',
   grows: 'De stapel groeit naar lagere adressen.',
   more: (words: number) =>

@@ -36,11 +36,6 @@ export class BanksFigure extends MachineFigure {
   private wiring = '';
   private shownBefore = new Map<number, number | undefined>();
 
-  override connectedCallback(): void {
-    super.connectedCallback();
-    void document.fonts.ready.then(() => this.requestUpdate());
-  }
-
   protected draw(moment: Moment): TemplateResult {
     const banking = moment.machine.banking();
     const { selectors } = banking;
@@ -219,7 +214,13 @@ export class BanksFigure extends MachineFigure {
   /** Measuring makes the browser lay out the page, so a running machine is measured only when it has switched. */
   private drawWires(stage: HTMLElement, { moment, windows, latest, layout }: Scene, y: AddressScale): void {
     const shown = new Map(windows.map(({ start, bank }) => [start, bank?.physical]));
-    const wiring = [this.width, this.showsAll, latest?.start, ...shown.values()].join();
+    const wiring = [
+      this.width,
+      document.fonts.status,
+      this.showsAll,
+      latest?.start,
+      ...shown.values(),
+    ].join();
     if (moment.running && wiring === this.wiring) return;
     const ribbons = drawRibbons(stage, windows, latest, y, layout);
     drawTie(stage, latest, layout.narrow);

@@ -4,7 +4,7 @@ import { clamp } from '../parts/numbers.ts';
 const NARROW_WIDTH = 600;
 const CARD_GAP = 6;
 const GROUP_GAP = 14;
-const NARROWEST_CARD = 64;
+const NARROWEST_CARD = 58;
 const WIDEST_CARD = 104;
 const NARROWEST_LISTED_CARD = 112;
 const LISTED_CARD_HEIGHT = 56;

@@ -322,7 +322,7 @@ export const banksStyles = css`
     text-align: center;
     white-space: nowrap;
   }
-  .strip button:last-child {
+  .strip button + button:last-child {
     background: var(--bank);
     color: var(--card);
   }

@@ -13,6 +13,7 @@ import {
   drawArrows,
   drawBlocks,
   type AddressScale,
+  type Arrow,
 } from '../parts/column.ts';
 import { MachineFigure } from '../parts/machine-figure.ts';
 import { clamp, numbersIn } from '../parts/numbers.ts';
@@ -112,9 +113,7 @@ export class MemoryMapFigure extends MachineFigure {
     const arrows = arrowsOf(moment.registers);
     const cell = (address: number): TemplateResult => {
       const here = arrows.filter((arrow) => cellOf(arrow.address) === address);
-      const names = here.map(({ name }) => name).join(' ');
-      const tag = names ? html`<span class="tag tone-${here[0].tone}">${names}</span>` : nothing;
-      return this.cell(moment, address, mainArea(areas, address, lens.cellSize), glows.get(address), tag);
+      return this.cell(moment, address, mainArea(areas, address, lens.cellSize), glows.get(address), here);
     };
     return html`<div
       class="grid ${columns === 8 ? 'coarse' : ''} ${lens.cellSize === 1 ? 'bytes' : ''}"
@@ -136,19 +135,22 @@ export class MemoryMapFigure extends MachineFigure {
     address: number,
     area: Area | undefined,
     glow: Glow | undefined,
-    tag: TemplateResult | typeof nothing,
+    arrows: readonly Arrow[],
   ): TemplateResult {
     const { cellSize, start } = this.lens;
     const isByte = cellSize === 1;
     const digits = isByte ? hex(memory.peek(address), 2) : '';
+    const names = arrows.map(({ name }) => name).join(' ');
+    const tag = names ? html`<span class="tag">${names}</span>` : nothing;
     const marks = [
+      names && 'target',
       !isByte && holdsData(memory, address, cellSize) && 'data',
       glow?.kind,
       glow && glow.strength < 0.9 && 'old',
       this.isPointed(address, cellSize) && 'lit',
     ];
     return html`<button
-      class="cell tone-${area?.tone} ${marks.filter(Boolean).join(' ')}"
+      class="cell tone-${arrows[0]?.tone ?? area?.tone} ${marks.filter(Boolean).join(' ')}"
       tabindex=${address === start ? 0 : -1}
       data-address=${address}
       data-length=${cellSize}

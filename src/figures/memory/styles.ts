@@ -99,10 +99,12 @@ export const memoryMapStyles = css`
     pointer-events: none;
   }
   .bytes .cell .tag {
-    bottom: calc(100% - 5px);
+    bottom: calc(100% - 3px);
+    left: 0;
   }
-  .tag.tone-none {
-    background: var(--ink);
+  .bytes .cell.target {
+    background: var(--strong);
+    color: var(--card);
   }
   .key {
     gap: 2px 14px;

@@ -12,6 +12,12 @@ export abstract class MeasuredFigure extends Figure {
   // Changing a size inside the observer's own call is reported as an error.
   private readonly sizes = new ResizeObserver(() => requestAnimationFrame(() => this.measure()));
 
+  /** Labels wrap differently once their font has arrived. */
+  private readonly redrawInFont = (): void => {
+    if (this.hasUpdated) this.letShrink();
+    this.requestUpdate();
+  };
+
   protected abstract picture(): TemplateResult | typeof nothing;
 
   /** What opens under the picture. */
@@ -21,6 +27,7 @@ export abstract class MeasuredFigure extends Figure {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    document.fonts.addEventListener('loadingdone', this.redrawInFont);
     void this.updateComplete.then(() => {
       this.sizes.observe(this.frame);
       this.measure();
@@ -30,6 +37,7 @@ export abstract class MeasuredFigure extends Figure {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.sizes.disconnect();
+    document.fonts.removeEventListener('loadingdone', this.redrawInFont);
   }
 
   protected override render(): TemplateResult {

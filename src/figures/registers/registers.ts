@@ -143,7 +143,7 @@ export class RegistersFigure extends MachineFigure {
 }
 
 function digitsOf(name: string, value: number): TemplateResult | string {
-  if (halvesOf(name).length === 0) return hex(value, isWord(name) ? 4 : 2);
+  if (halvesOf(name.replace('_', '')).length === 0) return hex(value, isWord(name) ? 4 : 2);
   return html`<span class="half">${hex(value >> 8, 2)}</span>
     <span class="half">${hex(value & 0xff, 2)}</span>`;
 }

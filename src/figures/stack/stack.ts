@@ -116,7 +116,7 @@ export class StackFigure extends MachineFigure {
 
   private origin({ trace, machine, assemblies }: Moment, address: number, isAbove: boolean): TemplateResult {
     const push = trace.pushAt(address);
-    if (!push) return html``;
+    if (!push) return html`<span class="small">${isAbove ? STACK.free : ''}</span>`;
     if (push.kind === 'start') return html`<span class="small">${STACK.start}</span>`;
     const value = machine.memory.peekWord(address);
     const meaning = push.kind === 'push' ? STACK.saved : STACK.returnsTo(labelAt(assemblies, value), value);

@@ -85,7 +85,7 @@ describe('the bank figure', () => {
       groups,
       (width, windows, sizes) => {
         const layout = layOutBanks(width, windows, sizes);
-        expect(layout.cardWidth).toBeGreaterThanOrEqual(64);
+        expect(layout.cardWidth).toBeGreaterThanOrEqual(58);
         expect(layout.columnWidth + layout.cardWidth).toBeLessThanOrEqual(width);
         expect(layout.gutter + (windows - 1) * layout.laneWidth).toBeLessThan(layout.columnWidth);
       },
