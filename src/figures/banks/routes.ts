@@ -76,7 +76,7 @@ function leaveBank(
 
 /** From a selector's field straight down to the row of its bank. */
 export function routeTie(field: Box, bank: Box): Point[] {
-  const above = bank.top - 10;
+  const above = bank.top - 14;
   return [
     [middle(field), field.bottom],
     [middle(field), above],
@@ -90,7 +90,7 @@ export function routeTieAround(field: Box, bank: Box, corner: Point, narrow: boo
   const [edge, below] = corner;
   const start: Point[] = [[middle(field), field.bottom], [middle(field), below], corner];
   if (narrow) return [...start, [edge, halfway(bank)], [bank.right, halfway(bank)]];
-  const above = bank.top - 8;
+  const above = bank.top - 14;
   return [...start, [edge, above], [middle(bank), above], [middle(bank), bank.top]];
 }
 

@@ -21,7 +21,7 @@ export function selectorByte(moment: Moment, selector: Selector, tied: Choice | 
       ${isOneNumber && field && bits.length < 8 ? weights(bits.length) : ''}
       <span class="job">
         ${isShort ? '' : label}
-        ${field && bits.length > 1 && !isOneNumber ? html`<b>${fieldValue(value, field.mask)}</b>` : ''}
+        ${field && bits.length > 1 && !isOneNumber ? html`<b>= ${fieldValue(value, field.mask)}</b>` : ''}
       </span>
     </span>`;
   };

@@ -169,7 +169,7 @@ export const banksStyles = css`
   .bank-group {
     display: flex;
     flex-wrap: wrap;
-    gap: 36px 6px;
+    gap: 42px 6px;
   }
   .shelf {
     column-gap: 20px;
@@ -211,8 +211,9 @@ export const banksStyles = css`
   }
   .card .tag {
     position: absolute;
-    top: 24px;
-    right: -4px;
+    top: -10px;
+    right: -12px;
+    z-index: 1;
     padding: 0 3px;
     line-height: 14px;
   }
@@ -277,6 +278,7 @@ export const banksStyles = css`
   }
   .narrow .card .tag {
     top: -6px;
+    right: -3px;
     grid-column: auto;
     padding-left: 3px;
   }
