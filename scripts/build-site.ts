@@ -1,7 +1,6 @@
 import { rmSync } from 'node:fs';
 import { buildCourse } from '../src/cli/build.ts';
-import { readCourse } from '../src/site/course.ts';
-import { WORKBENCHES } from '../src/site/pages/lesson-page.ts';
+import { readOwnCourse } from '../src/site/own-course.ts';
 
 rmSync('dist/site', { recursive: true, force: true });
-await buildCourse(readCourse('lessons', { [WORKBENCHES]: 'notebooks' }), 'dist/site');
+await buildCourse(await readOwnCourse(), 'dist/site');

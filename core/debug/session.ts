@@ -56,7 +56,7 @@ export class Session {
     this.progress = progress;
     this.faults = listing?.faults ?? [];
     this.stackBase = isCode ? (machine.cpu.sp + 2) & 0xffff : undefined;
-    this.unit = isCode ? 'instruction' : 'statement';
+    this.unit = isCode || !machine.basic ? 'instruction' : 'statement';
     this.unwatch = machine.watch({
       beforeStep: (kind) => progress.beforeStep(kind),
       afterStep: (kind) => progress.afterStep(kind),
@@ -178,7 +178,7 @@ export class Session {
   /** Over, and not at a prompt where the reader can go on. */
   private get isStuck(): boolean {
     const { ending } = this;
-    return ending !== undefined && (ending.reason !== 'prompt' || !this.machine.basic);
+    return ending !== undefined && (ending.reason !== 'prompt' || !this.machine.description.keyboard);
   }
 
   private rest(): void {
@@ -227,6 +227,7 @@ export class Session {
     if (this.faults.length > 0) return progress.end({ reason: 'prompt' });
     progress.state.commands = textsToType(commands, typed);
     this.typeNextCommand();
+    if (!this.machine.basic) return;
     const isFirstStatement = (): boolean => {
       const statement = progress.startingStatement;
       return statement !== undefined && (commands.length > 0 || statement.line !== undefined);

@@ -40,16 +40,23 @@ export function bringToLife(root: ParentNode, notebook: Notebook, work: SavedWor
   const speaker = new Speaker(() => elements.forEach((element) => element.requestUpdate()));
   const page: Page = { graph, programs, speaker };
 
-  for (const cell of notebook.cells.filter((each) => each.kind === 'program')) {
-    const live = new LiveProgram(graph, cell, () => elements.get(cell.name)?.requestUpdate());
-    programs.set(cell.name, new Inspector(graph, live));
-  }
-  for (const cell of notebook.cells) {
-    void elementFor(cell, page).then((element) => {
-      if (!element) return;
-      elements.set(cell.name, element);
-      root.querySelector(`[data-cell="${CSS.escape(cell.name)}"]`)?.replaceChildren(element);
-    });
+  const start = async (cell: Cell, holder: Element): Promise<void> => {
+    if (cell.kind === 'program') {
+      const live = new LiveProgram(graph, cell, () => elements.get(cell.name)?.requestUpdate());
+      programs.set(cell.name, new Inspector(graph, live));
+    }
+    // Every program is there before a prediction or a figure looks for it.
+    await Promise.resolve();
+    const element = await elementFor(cell, page);
+    if (!element) return;
+    elements.set(cell.name, element);
+    holder.replaceChildren(element);
+  };
+  for (const holder of root.querySelectorAll<HTMLElement>('[data-cell]')) {
+    const cell = notebook.cells.find(({ name }) => name === holder.dataset.cell) as Cell;
+    const fold = holder.closest('details');
+    if (fold) fold.addEventListener('toggle', () => void start(cell, holder), { once: true });
+    else void start(cell, holder);
   }
   for (const slot of root.querySelectorAll<HTMLElement>('[data-value]')) {
     followValue(page, slot, notebook.values[Number(slot.dataset.value)].text);

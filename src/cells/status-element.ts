@@ -1,7 +1,7 @@
 import { css, html, LitElement, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { wordListingFault } from '../dutch/listing.ts';
-import type { BasicWording } from '../dutch/machine-wording.ts';
+import type { BasicWording, MachineWording } from '../dutch/machine-wording.ts';
 import { RUN_MESSAGES as MESSAGES, wordEnding } from '../dutch/run.ts';
 import type { explainStep } from '../dutch/z80/explain-step.ts';
 import { MACHINES } from '../machines/list.ts';
@@ -83,6 +83,7 @@ export class StatusElement extends LitElement {
   @property({ attribute: false, hasChanged: () => true }) inspector!: Inspector;
   /** The long texts load when they are first needed. */
   @state() private explain: typeof explainStep | undefined;
+  @state() private routines: MachineWording['routines'] | undefined;
   @state() private basicWording: BasicWording | undefined;
 
   protected override render(): TemplateResult {
@@ -126,7 +127,10 @@ export class StatusElement extends LitElement {
     if (session.unit === 'statement' && step.kind !== 'instruction') return statementText(playback);
     if (!this.explain)
       void import('../dutch/z80/explain-step.ts').then((module) => (this.explain = module.explainStep));
-    return this.explain?.(step, { machine, wording, symbols: assemblies.flatMap(({ symbols }) => symbols) });
+    if (step.kind === 'routine' && !this.routines) void this.loadRoutineWording();
+    const symbols = assemblies.flatMap((assembly) => assembly.symbols);
+    const routines = this.routines ?? wording.routines;
+    return this.explain?.(step, { machine, wording: { ...wording, routines }, symbols });
   }
 
   private basicError({ moment: { machine } }: Playback): string | undefined {
@@ -135,6 +139,11 @@ export class StatusElement extends LitElement {
     if (!this.basicWording) void this.loadBasicWording();
     const name = machine.basic?.dialect.errors[error.code] ?? error.code;
     return MESSAGES.basicError(name, this.basicWording?.errors[error.code]?.text ?? '', error.line);
+  }
+
+  private async loadRoutineWording(): Promise<void> {
+    const kit = await MACHINES[this.inspector.live.cell.machine.model].load();
+    this.routines = await kit.loadRoutineWording?.();
   }
 
   private async loadBasicWording(): Promise<void> {

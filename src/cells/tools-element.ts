@@ -3,11 +3,13 @@ import { customElement, property } from 'lit/decorators.js';
 import type { Breakpoint } from '../../core/debug/program.ts';
 import { hex } from '../../core/hex.ts';
 import { RUN_MESSAGES } from '../dutch/run.ts';
+import { MACHINES } from '../machines/list.ts';
 import { attempt, evaluate } from '../notebook/expressions/evaluate.ts';
 import { parseExpression } from '../notebook/expressions/parse.ts';
 import { dataLines } from '../notebook/template.ts';
 import { sharedStyles } from '../site/shared-styles.ts';
 import type { Inspector } from './inspector.ts';
+import './own-rom-element.ts';
 
 function breakpointLabel(breakpoint: Breakpoint): string {
   if (breakpoint.on === 'port') return `poort &H${hex(breakpoint.port, 2)}`;
@@ -71,6 +73,11 @@ export class ToolsElement extends LitElement {
       ${
         live.cell.language === 'basic' && live.draft?.assemblies.length
           ? html`<button class="button" @click=${this.addData}>Machinecode als DATA</button>`
+          : nothing
+      }
+      ${
+        MACHINES[live.cell.machine.model].ownRom && live.cell.after === undefined
+          ? html`<acht-own-rom .live=${live}></acht-own-rom>`
           : nothing
       }
       <p class="note">

@@ -7,8 +7,10 @@ import { notebookFilesIn } from '../site/course.ts';
 import { readLessonFile } from '../site/pages/notebook-html.ts';
 import { CommandError, existing, readArguments } from './command.ts';
 
-export async function problemsInFile(file: string): Promise<Problem[]> {
-  const { notebook, problems } = readLessonFile(file, (linked) => (existsSync(linked) ? linked : undefined));
+export async function problemsInFile(file: string, text?: string): Promise<Problem[]> {
+  const { notebook, problems } = readLessonFile({ file, text }, (linked) =>
+    existsSync(linked) ? linked : undefined,
+  );
   return [...problems, ...checkNotebook(await Rehearsal.of(notebook))].sort(
     (one, other) => one.line - other.line,
   );

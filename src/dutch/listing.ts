@@ -25,7 +25,7 @@ const INSTEAD: Readonly<Record<string, string>> = {
 };
 
 const MESSAGES: Readonly<Record<string, (details: Details) => string>> = {
-  noBasic: () => 'Op deze machine draait ons BASIC niet. Kies een andere machine, of haal je eigen ROM weg.',
+  noBasic: () => 'Deze machine heeft geen BASIC.',
   noLineNumber: () => 'Deze regel heeft geen regelnummer. Zet er een getal voor, bijvoorbeeld 10.',
   lineNumberRange: ({ highest }) => `Dit regelnummer kan niet. Het hoogste is ${highest}.`,
   lineTooLong: ({ longest }) => `Deze regel is te lang: er passen ${longest} tekens in. Maak er twee van.`,

@@ -6,5 +6,7 @@ export interface MachineKit {
   /** The options are among those that `list.ts` allows. */
   create(options: object): Machine;
   readonly wording: MachineWording;
+  /** The routines with their long texts and examples. */
+  loadRoutineWording?(): Promise<MachineWording['routines']>;
   loadBasicWording?(): Promise<BasicWording>;
 }

@@ -5,5 +5,6 @@ import type { MachineKit } from './kit.ts';
 export const kit: MachineKit = {
   create: (options) => new Spectrum(options),
   wording,
+  loadRoutineWording: async () => (await import('../dutch/machines/spectrum-routines.ts')).routineWording,
   loadBasicWording: async () => (await import('../dutch/machines/spectrum-basic.ts')).basicWording,
 };

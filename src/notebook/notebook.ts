@@ -43,6 +43,8 @@ export interface ProgramCell extends Placed {
   readonly figures: readonly FigureChoice[];
   readonly tempo: Tempo;
   readonly waits: boolean;
+  /** Closed until the reader opens it; no other cell can lean on it. */
+  readonly folded: boolean;
   readonly staysAwake: boolean;
   readonly interrupts: boolean;
   readonly after?: string;

@@ -15,10 +15,12 @@ export interface SessionPlan {
   readonly kit: MachineKit;
   /** The machine that the cell goes on with. */
   readonly inherited: Snapshot | undefined;
+  /** The user's own, in place of our firmware. */
+  readonly rom?: Uint8Array;
 }
 
-export function startSession({ cell, program, kit, inherited }: SessionPlan, record: boolean): Session {
-  const machine = kit.create(cell.machine.options);
+export function startSession({ cell, program, kit, inherited, rom }: SessionPlan, record: boolean): Session {
+  const machine = kit.create({ ...cell.machine.options, rom });
   if (inherited) machine.restore(inherited);
   return new Session(machine, program, { fresh: !inherited, record });
 }

@@ -1,11 +1,13 @@
 import { bringToLife } from '../cells/bring-to-life.ts';
 import { RUN_MESSAGES } from '../dutch/run.ts';
 import { SavedWork } from '../notebook/saved-work.ts';
+import { rememberPlace, showProgress } from './progress.ts';
 import './styles/fonts.css';
 import './styles/theme.css';
 import './styles/page.css';
 import './styles/prose.css';
 import './styles/course.css';
+import './styles/reference.css';
 
 function warnOfStorage(): void {
   if (document.querySelector('.storage-warning')) return;
@@ -16,13 +18,15 @@ function warnOfStorage(): void {
   document.body.prepend(warning);
 }
 
+const { address = '' } = document.documentElement.dataset;
+const kind = document.querySelector('main')?.dataset.kind;
+if (kind === 'lesson') rememberPlace(address);
+if (kind === 'front') showProgress();
+if (kind === 'search') void import('./search.ts');
+
 const data = document.querySelector('#notebook')?.textContent;
 if (data) {
-  const work = new SavedWork(
-    document.documentElement.dataset.address ?? '',
-    () => localStorage,
-    warnOfStorage,
-  );
+  const work = new SavedWork(address, () => localStorage, warnOfStorage);
   const graph = bringToLife(document.body, JSON.parse(data), work);
   addEventListener('pagehide', ({ persisted }) => persisted || graph.dispose());
 }

@@ -8,6 +8,8 @@ export interface Lesson extends Heading {
   /** From the top of the site: `z80/registers.html`. */
   readonly address: string;
   readonly file: string;
+  /** The Markdown of a page that is generated; its `file` does not exist. */
+  readonly text?: string;
 }
 
 export interface Track {
@@ -27,6 +29,11 @@ export interface Course {
   /** Other files that lessons may link to, by their address. */
   readonly attachments: ReadonlyMap<string, string>;
 }
+
+/** The tracks that hold no lessons, and so have no order. */
+export const WORKBENCHES = 'werkbanken';
+export const REFERENCE = 'naslag';
+export const isTaught = ({ id }: Track): boolean => id !== WORKBENCHES && id !== REFERENCE;
 
 const MOST_DEPTH = 4;
 const ATTACHMENT = /\.(png|jpe?g|gif|webp|pdf|asm|bas|cas|tap|tzx|txt)$/i;

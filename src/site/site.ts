@@ -1,9 +1,10 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { Course } from './course.ts';
+import { isTaught, type Course } from './course.ts';
 import { frontPage } from './pages/front-page.ts';
 import { layOutPage, type Assets, type Frame, type PageContent } from './pages/layout.ts';
-import { lessonPage, WORKBENCHES } from './pages/lesson-page.ts';
+import { lessonPage } from './pages/lesson-page.ts';
+import { SEARCH_PAGE, searchIndex } from './pages/search-page.ts';
 
 /** Every file of a site by its address. Each is made when it is asked for, by the server or by the build. */
 export type Site = Map<string, () => Promise<string | Uint8Array>>;
@@ -32,12 +33,14 @@ function readAssets(folder: string): Assets {
 /** `assetsFolder` holds the scripts, styles and fonts that were built with the package. */
 export function siteOf(course: Course, assetsFolder: string): Site {
   const site: Site = new Map();
-  const hasWorkbenches = course.tracks.some(({ id }) => id === WORKBENCHES);
   const frame: Frame = {
     assets: readAssets(assetsFolder),
     navigation: [
       { title: 'Cursus', address: 'index.html#cursus' },
-      ...(hasWorkbenches ? [{ title: 'Werkbanken', address: `index.html#${WORKBENCHES}` }] : []),
+      ...course.tracks
+        .filter((track) => !isTaught(track))
+        .map(({ id, title }) => ({ title, address: `index.html#${id}` })),
+      { title: 'Zoek', address: SEARCH_PAGE.address },
     ],
   };
   const addPage = (address: string, content: () => Promise<PageContent>): void =>
@@ -46,6 +49,8 @@ export function siteOf(course: Course, assetsFolder: string): Site {
     void site.set(address, async () => readFileSync(file));
 
   addPage('index.html', () => frontPage(course));
+  addPage(SEARCH_PAGE.address, async () => SEARCH_PAGE);
+  site.set('zoek.json', async () => JSON.stringify(searchIndex(course)));
   for (const track of course.tracks) {
     for (const lesson of track.lessons) addPage(lesson.address, () => lessonPage(course, track, lesson));
   }

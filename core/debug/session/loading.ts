@@ -90,16 +90,17 @@ function returnToPrompt(machine: Machine, basic: BasicSystem): void {
   machine.runUntilIdle(START_UP_SECONDS);
 }
 
-/** Stores the numbered lines, and gives the others. */
+/** Stores the numbered lines, and gives the others. A user's own ROM has to have them all typed. */
 export function loadBasic(
   machine: Machine,
   program: BasicProgram,
   fresh: boolean,
 ): { faults: ListingFault[]; commands: string[] } {
   const { basic } = machine;
-  if (!basic) return { faults: [{ code: 'noBasic', line: 1, from: 0, to: 0 }], commands: [] };
+  if (!machine.description.keyboard)
+    return { faults: [{ code: 'noBasic', line: 1, from: 0, to: 0 }], commands: [] };
   if (fresh) startUp(machine);
-  else returnToPrompt(machine, basic);
+  else if (basic) returnToPrompt(machine, basic);
   // The numbered lines keep their places, so that a fault names the right one.
   const numbered: string[] = [];
   const commands: string[] = [];
@@ -107,16 +108,17 @@ export function loadBasic(
     if (NUMBERED_LINE.test(text)) numbered[line - 1] = text;
     else commands.push(text.trim());
   }
-  const faults = basic.enter(numbered.join('\n'));
+  const faults = basic?.enter(numbered.join('\n')) ?? [];
   for (const library of program.libraries ?? []) loadAssembly(machine, library);
   fillMemory(machine, program);
-  return { faults, commands };
+  if (basic) return { faults, commands };
+  return { faults, commands: [...numbered.filter(Boolean), ...(commands.length > 0 ? commands : ['RUN'])] };
 }
 
 /** A text for each time that the prompt waits. What is `typed` follows the command that starts the program. */
 export function textsToType(commands: readonly string[], typed: string): string[] {
   const texts = (commands.length > 0 ? commands : ['RUN']).map((command) => `${command}\n`);
-  const run = texts.findIndex((text) => STARTS_PROGRAM.test(text));
+  const run = texts.findIndex((text) => STARTS_PROGRAM.test(text) && !NUMBERED_LINE.test(text));
   texts[run < 0 ? texts.length - 1 : run] += typed;
   return texts;
 }

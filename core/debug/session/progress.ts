@@ -261,7 +261,8 @@ export class Progress implements Companion<Saved> {
     const { state, machine } = this;
     this.isIdleStep = false;
     state.idleFrame = machine.frame;
-    if (this.exits || machine.basic?.status().activity !== 'prompt') return;
+    // Of a user's own ROM we know only that it waits for a key.
+    if (this.exits || (machine.basic?.status().activity ?? 'prompt') !== 'prompt') return;
     if (state.commands.length > 0) state.wantsCommand = true;
     else this.end({ reason: 'prompt' });
   }

@@ -9,7 +9,8 @@ export function cellHtml(cell: Cell): string {
     `<div class="cell ${cell.kind}" data-cell="${escapeHtml(cell.name)}">${content}</div>\n`;
   switch (cell.kind) {
     case 'program':
-      return element(listing(cell.source));
+      if (!cell.folded) return element(listing(cell.source));
+      return `<details class="example wide"><summary>Voorbeeld</summary>${element(listing(cell.source))}</details>`;
     case 'input':
       return element(escapeHtml(`${cell.label}: ${cell.initial}`));
     case 'figure':

@@ -10,7 +10,7 @@ export interface Fence {
   readonly line: number;
 }
 
-const FLAGS = ['wacht', 'blijft', 'interrupts', 'eindeloos', 'fout', 'fast'];
+const FLAGS = ['wacht', 'ingeklapt', 'blijft', 'interrupts', 'eindeloos', 'fout', 'fast'];
 const WORD = /([^\s=]+)(?:\s*=\s*(?:"([^"]*)"|(\S*)))?/g;
 
 export function readFence(info: string, body: string, line: number, problems: Problem[]): Fence {

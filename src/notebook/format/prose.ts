@@ -25,6 +25,7 @@ export const valueSlot = (index: number, content = ''): string =>
 export class Prose {
   readonly values: { text: string; line: number }[] = [];
   private readonly markdown = new MarkdownIt({ html: false, typographer: false });
+  private readonly anchors = new Set<string>();
   private line = 1;
 
   constructor(
@@ -56,7 +57,7 @@ export class Prose {
       const title = tokens[index + 1].content;
       const isRecap = title === RECAP_HEADING;
       const sections = (inRecap ? '</section>' : '') + (isRecap ? '<section class="recap">' : '');
-      replaceBy(token, `${sections}<${token.tag} id="${slugOf(title)}">`);
+      replaceBy(token, `${sections}<${token.tag} id="${this.anchorFor(title)}">`);
       inRecap = isRecap;
     });
     return this.render(tokens) + (inRecap ? '</section>' : '');
@@ -69,6 +70,14 @@ export class Prose {
 
   inline(text: string, line: number): string {
     return this.fragment(this.markdown.parseInline(text.trim(), {}), line);
+  }
+
+  private anchorFor(title: string): string {
+    const slug = slugOf(title) || 'kop';
+    let anchor = slug;
+    for (let count = 2; this.anchors.has(anchor); count++) anchor = `${slug}-${count}`;
+    this.anchors.add(anchor);
+    return anchor;
   }
 
   private fragment(tokens: Token[], line: number): string {

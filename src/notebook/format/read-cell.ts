@@ -51,6 +51,7 @@ function programCell(
     figures: readFigures(settings.text('toon', figures), settings),
     tempo: settings.oneOf('tempo', TEMPOS, 'echt'),
     waits: settings.flag('wacht'),
+    folded: settings.flag('ingeklapt'),
     staysAwake: settings.flag('blijft'),
     interrupts: settings.flag('interrupts'),
     after: settings.optionalText('na')?.toLowerCase(),

@@ -65,7 +65,8 @@ function nameCell(fence: Fence, earlier: readonly Cell[]): string {
 function withSoundReferences(cell: ProgramCell, earlier: readonly Cell[], settings: Settings): ProgramCell {
   const find = (name: string, language?: string): ProgramCell | undefined => {
     const found = earlier.find((each) => each.name === name);
-    if (found?.kind === 'program' && found.language === (language ?? found.language)) return found;
+    if (found?.kind === 'program' && !found.folded && found.language === (language ?? found.language))
+      return found;
     settings.complain(MESSAGES.noEarlierCell(name));
     return undefined;
   };
@@ -101,7 +102,8 @@ function readCell(fence: Fence, earlier: readonly Cell[], context: CellContext):
 function missingPrograms(cells: readonly Cell[]): Problem[] {
   return cells.flatMap((cell) => {
     const name = (cell.kind === 'figure' && cell.of) || (cell.kind === 'prediction' && cell.holds);
-    if (!name || cells.some((other) => other.kind === 'program' && other.name === name)) return [];
+    if (!name || cells.some((other) => other.kind === 'program' && !other.folded && other.name === name))
+      return [];
     return [{ line: cell.line, message: MESSAGES.noProgram(name) }];
   });
 }

@@ -48,6 +48,8 @@ export class LiveProgram implements PlayerSettings {
   held = false;
   /** Shown in place of the faults of a starting text that is not meant to work yet. */
   invitation: string | undefined;
+  /** The reader's own ROM, for the next start. */
+  rom: Uint8Array | undefined;
   breakLines: ReadonlySet<number> = new Set();
   otherBreakpoints: readonly Breakpoint[] = [];
   /** The text that Herstel replaced. */
@@ -185,7 +187,7 @@ export class LiveProgram implements PlayerSettings {
     const runnable = start.program ?? compiled.program;
     // While the text has a fault, the figures show the machine as the program would find it.
     const program = runnable ?? translate(this.cell, '', [], kit).program;
-    const session = startSession({ cell: this.cell, program, kit, inherited }, true);
+    const session = startSession({ cell: this.cell, program, kit, inherited, rom: this.rom }, true);
     const player = new Player(session, this);
     this.applyBreakpoints(player, compiled);
     if (runnable && start.then === 'run') player.play();

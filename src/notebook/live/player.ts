@@ -53,17 +53,19 @@ export class Player {
 
   /** The values of the cell's variable: one for each frame in which something happened. */
   *frames<T>(describe: () => T): Generator<T | Promise<T>> {
-    yield describe();
-    for (;;) {
-      if (!this.changed && !this.hasWork()) {
-        this.lastFrameMs = undefined;
-        yield new Promise<void>((resolve) => (this.wakeUp = resolve)).then(describe);
-        this.changed = false;
-        continue;
-      }
+    const frame = (): T => {
       this.changed = false;
-      if (this.hasWork()) this.advance();
-      yield describe();
+      return describe();
+    };
+    yield frame();
+    for (;;) {
+      if (this.hasWork()) {
+        this.advance();
+        yield frame();
+      } else {
+        this.lastFrameMs = undefined;
+        yield this.changed ? frame() : new Promise<void>((resolve) => (this.wakeUp = resolve)).then(frame);
+      }
     }
   }
 

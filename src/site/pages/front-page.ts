@@ -1,16 +1,21 @@
 import { escapeHtml } from '../../notebook/format/prose.ts';
-import type { Course, Track } from '../course.ts';
+import { isTaught, type Course, type Lesson, type Track } from '../course.ts';
 import type { PageContent } from './layout.ts';
 import { notebookHtml, readLesson } from './notebook-html.ts';
 
-function trackHtml({ id, title, question, lessons }: Track): string {
-  const items = lessons.map(
-    (lesson) =>
-      `<li><a href="${lesson.address}"><strong>${escapeHtml(lesson.title)}</strong> ` +
-      `<span>${escapeHtml(lesson.question)}</span></a></li>`,
-  );
-  const heading = `<h2>${escapeHtml(title)}</h2><p>${escapeHtml(question)}</p>`;
-  return `<section class="track" id="${id}">${heading}<ol>${items.join('')}</ol></section>`;
+/** It names the lesson's exercises, so that the page's script can count those that were passed. */
+function lessonCard(course: Course, track: Track, lesson: Lesson): string {
+  const cells = isTaught(track) ? readLesson(course, lesson).notebook.cells : [];
+  const exercises = cells.filter(({ kind }) => kind === 'exercise').map(({ name }) => name);
+  const text = `<strong>${escapeHtml(lesson.title)}</strong> <span>${escapeHtml(lesson.question)}</span>`;
+  return `<li><a href="${lesson.address}" data-exercises="${escapeHtml(exercises.join(' '))}">${text}</a></li>`;
+}
+
+function trackHtml(course: Course, track: Track): string {
+  const cards = track.lessons.map((lesson) => lessonCard(course, track, lesson)).join('');
+  const heading = `<h2>${escapeHtml(track.title)}</h2><p>${escapeHtml(track.question)}</p>`;
+  const list = isTaught(track) ? `<ol>${cards}</ol>` : `<ul>${cards}</ul>`;
+  return `<section class="track" id="${track.id}">${heading}${list}</section>`;
 }
 
 /** The top README, if there is one, and the map of the course. */
@@ -18,9 +23,10 @@ export async function frontPage(course: Course): Promise<PageContent> {
   const { front, tracks } = course;
   const title = front?.title ?? 'Lessen';
   const text = front ? await notebookHtml(readLesson(course, front)) : '';
-  const map = `<div class="course wide" id="cursus">${tracks.map(trackHtml).join('\n')}</div>`;
+  const map = `<div class="course wide" id="cursus">${tracks.map((track) => trackHtml(course, track)).join('\n')}</div>`;
   return {
     address: 'index.html',
+    kind: 'front',
     title,
     description: front?.question ?? '',
     main: `<h1>${escapeHtml(title)}</h1>\n${text}\n${map}`,

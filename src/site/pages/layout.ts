@@ -22,6 +22,8 @@ export interface PageContent {
   readonly address: string;
   readonly title: string;
   readonly description: string;
+  /** For the styles and the script: `lesson`, `front`, `search`, or the track of a page that is no lesson. */
+  readonly kind: string;
   /** HTML. */
   readonly main: string;
 }
@@ -39,7 +41,7 @@ export function linkFrom(page: string, address: string): string {
 
 export function layOutPage(
   { assets, navigation }: Frame,
-  { address, title, description, main }: PageContent,
+  { address, title, description, kind, main }: PageContent,
 ): string {
   const to = (target: string): string => escapeHtml(linkFrom(address, target));
   const head = [
@@ -65,7 +67,7 @@ ${head.join('\n')}
 <a class="brand" href="${to('index.html')}"><span class="logo" aria-hidden="true">${LOGO}</span>Achtbit</a>
 <nav aria-label="Hoofdmenu">${links.join('')}</nav>
 </header>
-<main id="inhoud">
+<main id="inhoud" data-kind="${escapeHtml(kind)}">
 ${main}
 </main>
 </body>

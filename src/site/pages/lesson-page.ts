@@ -1,23 +1,21 @@
 import { MACHINES } from '../../machines/list.ts';
 import { escapeHtml } from '../../notebook/format/prose.ts';
-import type { Course, Lesson, Track } from '../course.ts';
+import { isTaught, type Course, type Lesson, type Track } from '../course.ts';
+import { withGlossary } from './glossary-marks.ts';
 import { linkFrom, type PageContent } from './layout.ts';
 import { notebookHtml, readLesson } from './notebook-html.ts';
-
-/** The folder of open workbenches, which are no lessons and have no order. */
-export const WORKBENCHES = 'werkbanken';
 
 function kicker(track: Track, lesson: Lesson): string {
   const parts = [
     `<a href="${linkFrom(lesson.address, `index.html#${track.id}`)}">${escapeHtml(track.title)}</a>`,
-    track.id === WORKBENCHES ? '' : `les ${track.lessons.indexOf(lesson) + 1} van ${track.lessons.length}`,
+    isTaught(track) ? `les ${track.lessons.indexOf(lesson) + 1} van ${track.lessons.length}` : '',
     lesson.machine ? MACHINES[lesson.machine.model].title : '',
   ];
   return `<p class="kicker">${parts.filter(Boolean).join(' · ')}</p>`;
 }
 
 function neighbours(course: Course, lesson: Lesson): string {
-  const lessons = course.tracks.filter(({ id }) => id !== WORKBENCHES).flatMap((track) => track.lessons);
+  const lessons = course.tracks.filter(isTaught).flatMap((track) => track.lessons);
   const index = lessons.indexOf(lesson);
   if (index < 0) return '';
   const link = (other: Lesson | undefined, rel: string, word: string): string => {
@@ -32,7 +30,8 @@ function neighbours(course: Course, lesson: Lesson): string {
 
 export async function lessonPage(course: Course, track: Track, lesson: Lesson): Promise<PageContent> {
   const { address, title, question } = lesson;
-  const text = await notebookHtml(readLesson(course, lesson));
+  const read = readLesson(course, lesson);
+  const text = await notebookHtml({ ...read, html: isTaught(track) ? withGlossary(read.html) : read.html });
   const main = `${kicker(track, lesson)}<h1>${escapeHtml(title)}</h1>\n${text}\n${neighbours(course, lesson)}`;
-  return { address, title, description: question, main };
+  return { address, title, description: question, main, kind: isTaught(track) ? 'lesson' : track.id };
 }

@@ -9,10 +9,10 @@ import { linkFrom } from './layout.ts';
 
 /** `addressOf` gives the address for a file that the lesson links to. */
 export function readLessonFile(
-  file: string,
+  { file, text }: Pick<Lesson, 'file' | 'text'>,
   addressOf: (linked: string) => string | undefined,
 ): ReadNotebook {
-  const decoded = readText(file);
+  const decoded = text === undefined ? readText(file) : { text, problem: undefined };
   const resolveLink = (target: string): string | undefined => {
     const [path, anchor] = target.split('#');
     const address = addressOf(resolve(dirname(file), path));
@@ -22,10 +22,10 @@ export function readLessonFile(
   return { ...readNotebook('', { resolveLink }), problems: [{ line: 1, message: decoded.problem }] };
 }
 
-export function readLesson(course: Course, { file, address }: Lesson): ReadNotebook {
-  return readLessonFile(file, (linked) => {
+export function readLesson(course: Course, lesson: Lesson): ReadNotebook {
+  return readLessonFile(lesson, (linked) => {
     const target = addressOfFile(course, linked);
-    return target && linkFrom(address, target);
+    return target && linkFrom(lesson.address, target);
   });
 }
 
