@@ -26,6 +26,7 @@ const MONITOR = {
   wait262: '262 ms wachten',
   wait502: '502 ms wachten',
   printRows: 'rijen afdrukken',
+  invertCell: 'een teken omkeren',
   sendToPrinter: 'byte naar de printer',
 };
 
