@@ -18,17 +18,14 @@ const RUN_SECONDS = 20;
 const LOAD_SECONDS = 20;
 /** A second run that starts this much later shows whether the screen depends on the clock. */
 const LATER_SECONDS = 0.74;
-const SETTLE_SECONDS = 5.3;
 
 interface FirstScreen {
   rows: string[];
   waits: boolean;
-  /** The screen is still the same a little later. */
-  settled: boolean;
   unansweredRom?: number;
 }
 
-/** `polls`: the screen is settled, but the program is busy, mostly watching the key buffer itself. */
+/** `polls`: the program is still busy, watching the key buffer itself or moving something at its own speed. */
 type Verdict = { kind: 'waits' | 'polls'; rows: string[] } | { kind: 'timing' | 'unreadable' };
 
 function started(options: P2000TOptions): () => P2000T {
@@ -41,8 +38,6 @@ function started(options: P2000TOptions): () => P2000T {
   };
 }
 
-const rowsOf = (machine: P2000T): string[] => machine.screenText().map((row) => row.trimEnd());
-
 function firstScreen(machine: P2000T, tape: Uint8Array, delay = 0): FirstScreen {
   machine.insertTape(tape);
   machine.type('CLOAD\n');
@@ -50,15 +45,8 @@ function firstScreen(machine: P2000T, tape: Uint8Array, delay = 0): FirstScreen 
   machine.run(delay);
   machine.type('PRINT CHR$(12);:RUN\n');
   machine.run(RUN_SECONDS);
-  const rows = rowsOf(machine);
-  const waits = machine.runUntilIdle(0.5);
-  machine.run(SETTLE_SECONDS);
-  return {
-    rows,
-    waits,
-    settled: firstDifference(rows, rowsOf(machine)) < 0,
-    unansweredRom: machine.fault?.address,
-  };
+  const rows = machine.screenText().map((row) => row.trimEnd());
+  return { rows, waits: machine.runUntilIdle(0.5), unansweredRom: machine.fault?.address };
 }
 
 const firstDifference = (one: string[], other: string[]): number =>
@@ -66,9 +54,11 @@ const firstDifference = (one: string[], other: string[]): number =>
 
 function judge(original: () => P2000T, tape: Uint8Array): Verdict {
   try {
-    const { rows, waits, settled } = firstScreen(original(), tape);
-    const isSteady = settled && firstDifference(rows, firstScreen(original(), tape, LATER_SECONDS).rows) < 0;
-    return isSteady ? { kind: waits ? 'waits' : 'polls', rows } : { kind: 'timing' };
+    const { rows, waits } = firstScreen(original(), tape);
+    const later = firstScreen(original(), tape, LATER_SECONDS);
+    return firstDifference(rows, later.rows) < 0
+      ? { kind: waits ? 'waits' : 'polls', rows }
+      : { kind: 'timing' };
   } catch (error) {
     if (error instanceof FileFault) return { kind: 'unreadable' };
     throw error;
@@ -102,7 +92,7 @@ function compareFolder(rom: Uint8Array, folder: string, cacheFile: string | unde
     else same[verdict.kind]++;
   }
   console.log(`${same.waits} of ${totals.waits} tapes that wait for a key show the same first screen`);
-  console.log(`${same.polls} of ${totals.polls} tapes that stay busy on a settled screen do too`);
+  console.log(`${same.polls} of ${totals.polls} tapes that are still busy do too`);
   console.log(`left out: ${totals.timing} that depend on timing, ${totals.unreadable} that are no tape`);
 }
 
