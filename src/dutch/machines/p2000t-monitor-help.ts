@@ -90,7 +90,10 @@ export const MONITOR_HELP: RoutineRows = {
     'Drukt vanaf HL A schermrijen van C tekens af. Met A = 0 drukt het een tekst af tot aan een nul. De carryvlag staat aan als het niet lukt.',
     'LD HL,tekst | XOR A | RST &H08 | RET | tekst: DEFB "Op papier",13,10,0',
   ],
-  invertCell: ['Draait bit 7 om van de byte waar HL naar wijst. Op het scherm keren daardoor de kleuren om.', 'LD HL,&H5000 | CALL &H0DDA | RET'],
+  invertCell: [
+    'Draait bit 7 om van de byte waar HL naar wijst. Op het scherm keren daardoor de kleuren om.',
+    'LD HL,&H5000 | CALL &H0DDA | RET',
+  ],
   sendToPrinter: [
     `Stuurt de byte in C bit voor bit naar de printer. Is die na tien seconden niet klaar, dan staat de carryvlag aan. ${KEEPS_PAIRS}`,
     "LD C,'A' | CALL &H0E5D | RET",

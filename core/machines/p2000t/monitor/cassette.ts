@@ -155,7 +155,8 @@ function bootFromTape(machine: P2000T): void {
 }
 
 export function installCassette(rom: Rom): void {
-  for (const address of [BOOT_FROM_TAPE, 0x0388]) rom.routine(address, { name: 'bootFromTape', run: bootFromTape });
+  for (const address of [BOOT_FROM_TAPE, 0x0388])
+    rom.routine(address, { name: 'bootFromTape', run: bootFromTape });
   subroutine(rom, [0x0018, 0x04f1], 'cassette', (machine) => cassetteFunction(machine, machine.cpu.a));
   for (const [address, name, rounds] of PAUSES)
     subroutine(rom, address, name, (machine) => pause(machine, rounds));

@@ -66,7 +66,9 @@ export function installPrinter(rom: Rom): void {
     const printed = isPrinterReady(machine) && print(machine);
     setResult(machine.cpu, { zero: printed, carry: !printed });
   });
-  subroutine(rom, 0x0dda, 'invertCell', ({ cpu, memory }) => memory.write(cpu.hl, memory.read(cpu.hl) ^ 0x80));
+  subroutine(rom, 0x0dda, 'invertCell', ({ cpu, memory }) =>
+    memory.write(cpu.hl, memory.read(cpu.hl) ^ 0x80),
+  );
   subroutine(rom, 0x0e5d, 'sendToPrinter', (machine) => {
     const sent = sendToPrinter(machine, machine.cpu.c);
     setResult(machine.cpu, { zero: sent, carry: !sent });
