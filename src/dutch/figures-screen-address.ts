@@ -16,9 +16,9 @@ export const SCREEN_ADDRESS = {
   previous: 'Adres − 1',
   next: 'Adres + 1',
   screen: 'Het scherm. Kies een plek, of verplaats hem met de pijltjestoetsen.',
-  invitation: 'Keer een bit om, of kies een plek op het scherm.',
+  invitation: 'Kies een plek of keer een bit om.',
   pixels: (address: number, value: number, from: number, y: number) =>
-    `Op ${inHex(address)} staat ${inHex(value, 2)}: de pixels van x = ${from} tot en met ${from + 7}, op y = ${y}.`,
+    `Op ${inHex(address)} staat ${inHex(value, 2)}: de pixels van x\u00a0=\u00a0${from} tot en met ${from + 7}, op y\u00a0=\u00a0${y}.`,
   colours: (address: number, value: number) =>
     `Het hele blokje krijgt zijn kleuren van ${inHex(address)}. Daar staat ${inHex(value, 2)}.`,
   beyond: (address: number, height: number) =>

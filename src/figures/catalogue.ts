@@ -93,7 +93,7 @@ export const FIGURES: Readonly<Record<string, FigureEntry>> = {
   schermadres: {
     place: 'wide',
     needsMachine: true,
-    height: 450,
+    height: 390,
     load: async () => (await import('./screen-address/screen-address.ts')).ScreenAddressFigure,
   },
   byte: {

@@ -48,7 +48,8 @@ export function screenMarks(layout: ScreenLayout, place: Place): TemplateResult 
   const leads = `M0,${place.y + 0.5}H${left}M${left + BLOCK / 2},0V${top}`;
   return html`<svg viewBox="0 0 ${layout.width} ${layout.height}" aria-hidden="true">
     ${layout.fields.map((field) => ruler(layout, field, place))}
-    ${outlined(`${leads}M${left},${top}h${BLOCK}v${BLOCK}h${-BLOCK}z`)}
+    <g class="leads">${outlined(leads)}</g>
+    ${outlined(`M${left},${top}h${BLOCK}v${BLOCK}h${-BLOCK}z`)}
   </svg>`;
 }
 

@@ -54,16 +54,8 @@ export class ScreenAddressFigure extends MachineFigure {
     const screen = { x: (picture.width - width) / 2, y: (picture.height - height) / 2, width, height };
     this.shown = { picture, screen };
     const visible = isOnScreen(layout, this.place);
-    return html`<div class="halves">
-      <div class="numbers">
-        ${this.number(layout, 'pixels')}
-        <div class="bytes">${this.number(layout, 'y')} ${this.number(layout, 'x')}</div>
-        ${this.number(layout, 'colours')}
-        <div class="row">
-          ${this.stepButton(layout, -1, WORDS.previous)} ${this.stepButton(layout, 1, WORDS.next)}
-          <span class="note">${WORDS.invitation}</span>
-        </div>
-      </div>
+    return html`<div class="parts">
+      ${this.number(layout, 'pixels')}
       <div class="view">
         <div
           class="screen"
@@ -75,10 +67,16 @@ export class ScreenAddressFigure extends MachineFigure {
         >
           <canvas></canvas>${visible ? screenMarks(layout, this.place) : ''}
         </div>
-        <div class="detail">
-          ${visible ? magnifier(picture, screen, this.place) : ''}
-          <p aria-live=${moment.running ? 'off' : 'polite'}>${this.sentences(moment, layout).join(' ')}</p>
+        <div class="row">
+          ${this.stepButton(layout, -1, WORDS.previous)} ${this.stepButton(layout, 1, WORDS.next)}
+          <span class="note">${WORDS.invitation}</span>
         </div>
+      </div>
+      <div class="bytes">${this.number(layout, 'y')} ${this.number(layout, 'x')}</div>
+      ${this.number(layout, 'colours')}
+      <div class="detail">
+        ${visible ? magnifier(picture, screen, this.place) : ''}
+        <p aria-live=${moment.running ? 'off' : 'polite'}>${this.sentences(moment, layout).join(' ')}</p>
       </div>
     </div>`;
   }

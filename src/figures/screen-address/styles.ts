@@ -4,18 +4,14 @@ export const addressStyles = css`
   .frame {
     container-type: inline-size;
   }
-  .halves {
+  .parts {
     display: grid;
-    gap: 16px 28px;
+    gap: 14px 28px;
     align-items: start;
   }
-  .numbers,
   .bytes {
     display: grid;
-    gap: 12px 16px;
-  }
-  .bytes {
-    row-gap: 6px;
+    gap: 6px 16px;
   }
   @container (min-width: 440px) {
     .bytes {
@@ -23,8 +19,11 @@ export const addressStyles = css`
     }
   }
   @container (min-width: 800px) {
-    .halves {
-      grid-template-columns: minmax(0, 4fr) minmax(0, 3fr);
+    .parts {
+      grid-template: auto auto auto 1fr / minmax(0, 4fr) minmax(0, 3fr);
+    }
+    .view {
+      grid-area: 1 / 2 / -1;
     }
   }
   .heading {
@@ -66,10 +65,11 @@ export const addressStyles = css`
   }
   .view {
     max-width: 440px;
+    padding: 12px 0 0 32px;
   }
   .screen {
     position: relative;
-    margin: 20px 0 10px 26px;
+    margin-bottom: 10px;
     outline: 1px solid var(--line-strong);
     cursor: crosshair;
   }
@@ -105,16 +105,19 @@ export const addressStyles = css`
     stroke: #000;
     stroke-width: 1;
   }
+  .leads .mark {
+    stroke-dasharray: 3 3;
+  }
   .detail {
     display: flex;
     gap: 12px;
-    min-height: 92px;
+    min-height: 80px;
   }
   .magnifier {
     flex: none;
     width: 80px;
     height: 80px;
-    margin-left: 26px;
+    margin-left: 14px;
     outline: 1px solid var(--line-strong);
   }
 `;

@@ -7,8 +7,8 @@ const LINE_BYTES = 5;
 
 describe('measuring', () => {
   it('vrij gives the distance from the calculator stack to the machine stack', () => {
-    for (const command of ['CLEAR 32767', 'CLEAR 30000', 'DIM a(1000)']) {
-      const bench = new Bench([command]);
+    for (const command of ['LET a=1', 'CLEAR 30000', 'DIM a(1000)']) {
+      const bench = new Bench().command(command);
       const line = `CLS : PRINT USR ${bench.load('vrij')}'PEEK 23653+256*PEEK 23654`;
       const ramTop = bench.pointer(23730);
       const [free, stackEnd] = bench.command(line).printed.map(Number);

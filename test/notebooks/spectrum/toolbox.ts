@@ -11,7 +11,7 @@ import { Rehearsal } from '../../../src/notebook/rehearsal.ts';
 const FOLDER = new URL('../../../notebooks/', import.meta.url);
 const PRINTER_BUFFER = 23296;
 const ENTER = 13;
-const [VARS, PROG, E_LINE] = [23627, 23635, 23641];
+const [VARS, PROG, E_LINE, STKEND] = [23627, 23635, 23641, 23653];
 /** Free memory for a text or picture that a parameter points at. */
 export const SPARE = 40000;
 
@@ -38,20 +38,36 @@ export function noise(length: number, seed: number) {
   return Array.from({ length }, () => (state = (Math.imul(state, 1103515245) + 12345) >>> 0) >>> 24);
 }
 
-export class Bench {
-  private static readonly started = new Bench([], true).type('CLEAR 32767').machine.snapshot();
-  readonly machine: Spectrum;
+function started(rom?: string) {
+  const machine = new Spectrum({ rom: rom ? new Uint8Array(readFileSync(rom)) : undefined });
+  machine.runUntilIdle(10);
+  machine.type('CLEAR 32767\n');
+  machine.runUntilIdle(10);
+  return machine.snapshot();
+}
 
-  constructor(lines: readonly string[] = [], cold = false) {
-    const rom = process.env.SPECTRUM_ROM;
-    this.machine = new Spectrum({ rom: rom ? new Uint8Array(readFileSync(rom)) : undefined });
-    if (cold) this.machine.runUntilIdle(10);
-    else this.machine.restore(Bench.started);
+const OURS = started();
+const OTHER = process.env.SPECTRUM_ROM ? started(process.env.SPECTRUM_ROM) : undefined;
+
+export class Bench {
+  readonly machine = new Spectrum({});
+
+  constructor(lines: readonly string[] = []) {
+    this.machine.restore(OURS);
     for (const line of lines) {
       // A line with bad syntax stays in the editor.
       const [firstLeft] = this.type(line).peek(this.pointer(E_LINE), 1);
       if (firstLeft !== ENTER) throw new Error(`BASIC refuses ${line}`);
     }
+    if (OTHER) this.moveTo(OTHER);
+  }
+
+  /** Typing on another ROM is slow, so it takes over the program, the variables and their pointers. */
+  private moveTo(other: typeof OURS) {
+    const pointers = this.peek(VARS, STKEND + 2 - VARS);
+    const contents = this.between(PROG, STKEND);
+    this.machine.restore(other);
+    this.poke(VARS, pointers).poke(this.pointer(PROG), contents);
   }
 
   type(line: string) {
