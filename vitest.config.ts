@@ -4,6 +4,8 @@ const patience = { testTimeout: 120_000, hookTimeout: 120_000 };
 
 export default defineConfig({
   test: {
+    // The default leaves a core unused, which is half of a small machine.
+    maxWorkers: '100%',
     projects: [
       {
         test: {

@@ -14,7 +14,7 @@ import type { Inspector } from './inspector.ts';
 import { runWhileInView, type Page } from './page.ts';
 import './status-element.ts';
 
-/** A program with its controls and figures. An exercise can put its own way of writing in the slot `code`. */
+/** A program with its controls and figures. An exercise can put its own way of writing in the slot `code`, and its check in `check`. */
 @customElement('acht-program')
 export class ProgramElement extends LitElement {
   static override styles = [
@@ -29,6 +29,7 @@ export class ProgramElement extends LitElement {
           'code side' auto
           'controls controls' auto
           'status status' auto
+          'check check' auto
           'wide wide' auto / minmax(0, 1fr) auto;
         background: var(--card);
       }
@@ -52,6 +53,10 @@ export class ProgramElement extends LitElement {
       }
       acht-status {
         grid-area: status;
+      }
+      slot[name='check'] {
+        display: block;
+        grid-area: check;
       }
       .wide {
         grid-area: wide;
@@ -79,7 +84,7 @@ export class ProgramElement extends LitElement {
       }
       @container (max-width: 700px) {
         .cell {
-          grid-template: 'code' 'controls' 'status' 'side' 'wide' / minmax(0, 1fr);
+          grid-template: 'code' 'controls' 'status' 'check' 'side' 'wide' / minmax(0, 1fr);
         }
         .cell .side,
         .wide {
@@ -139,6 +144,7 @@ export class ProgramElement extends LitElement {
       </div>
       <acht-controls .inspector=${inspector} .speaker=${page.speaker}></acht-controls>
       <acht-status .inspector=${inspector}></acht-status>
+      <slot name="check"></slot>
       ${figures('side')} ${figures('wide')}
     </div>`;
   }

@@ -76,6 +76,9 @@ export class StatusElement extends LitElement {
           padding: 8px 12px;
           font-size: 14px;
         }
+        .step {
+          min-height: 96px;
+        }
       }
     `,
   ];

@@ -102,10 +102,12 @@ export class TimeElement extends LitElement {
         <svg aria-hidden="true">
           <rect y="17" width="100%" height="6" rx="3"></rect>
           <rect class="past" y="17" width=${percent(now)} height="6" rx="3"></rect>
-          ${marks.map(({ kind, tstates }) => {
-            const [x, half] = [percent(tstates - start), MARK_HEIGHTS[kind] / 2];
-            return svg`<line class=${kind} x1=${x} x2=${x} y1=${20 - half} y2=${20 + half}></line>`;
-          })}
+          ${marks
+            .toSorted((one, other) => MARK_HEIGHTS[one.kind] - MARK_HEIGHTS[other.kind])
+            .map(({ kind, tstates }) => {
+              const [x, half] = [percent(tstates - start), MARK_HEIGHTS[kind] / 2];
+              return svg`<line class=${kind} x1=${x} x2=${x} y1=${20 - half} y2=${20 + half}></line>`;
+            })}
         </svg>
         <input
           type="range"

@@ -6,10 +6,10 @@ import type { Tempo } from '../notebook/notebook.ts';
 const address = (value: number): string => `\`&H${hex(value, 4)}\``;
 
 export const TEMPO_LABELS: Readonly<Record<Tempo, string>> = {
-  1: '1 stap per seconde',
-  5: '5 stappen per seconde',
-  25: '25 stappen per seconde',
-  500: '500 stappen per seconde',
+  1: '1 stap/s',
+  5: '5 stappen/s',
+  25: '25 stappen/s',
+  500: '500 stappen/s',
   echt: 'echte snelheid',
   vol: 'zo snel mogelijk',
 };

@@ -11,6 +11,5 @@ export const kit: MachineKit = {
     systemVariables: {},
     hooks: {},
     routines: {},
-    tapeFields: {},
   },
 };

@@ -72,7 +72,11 @@ export class AnswerElement extends LitElement {
   private answers: readonly string[] = [];
 
   protected override render(): TemplateResult {
-    const code = codeStateOf(this.live, undefined);
+    const state = codeStateOf(this.live, undefined);
+    // Before the first step, a marked line would look like a wrong one.
+    const code = this.live.playback?.elapsed
+      ? state
+      : { ...state, marks: { ...state.marks, next: undefined } };
     const { kind } = this.exercise;
     return html`<div class="listing ${code.language} ${kind}">
       <div class="rows">${kind === 'gaps' ? this.gapRows(code) : this.orderRows(code)}</div>

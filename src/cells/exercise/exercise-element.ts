@@ -38,8 +38,8 @@ export class ExerciseElement extends LitElement {
         border-bottom: 1px solid var(--line);
       }
       footer {
-        padding: 14px 18px 18px;
-        border-top: 1px solid var(--line);
+        padding: 14px 18px;
+        box-shadow: 0 1px var(--line);
       }
       .buttons {
         display: flex;
@@ -109,31 +109,33 @@ export class ExerciseElement extends LitElement {
       </header>
       <acht-program .page=${this.page} .inspector=${this.inspector}>
         ${hasOwnForm ? html`<acht-answer slot="code" .exercise=${exercise} .live=${live}></acht-answer>` : nothing}
-      </acht-program>
-      <footer>
-        <div class="buttons">
-          <button class="button check" aria-disabled=${this.judging} @click=${this.check}>Controleer</button>
-          ${
-            hintsLeft > 0 || offersSolution
-              ? html`<button class="button" @click=${offersSolution ? this.showSolution : this.showHint}>
-                  ${offersSolution ? 'Toon de oplossing' : `Hint ${this.hintsShown + 1} van ${hints.length}`}
-                </button>`
-              : nothing
-          }
-        </div>
-        <div aria-live="polite">
-          ${this.verdict()}
-          ${hints.slice(0, this.hintsShown).map((hint) => html`<div class="reply hint">${unsafeHTML(hint)}</div>`)}
-          ${
-            this.showsSolution
-              ? html`<div class="reply">
-                  <p>Zo kan het ook:</p>
-                  <pre tabindex="0">${exercise.solution}</pre>
-                </div>`
-              : nothing
-          }
-        </div>
-      </footer>`;
+        <footer slot="check">
+          <div class="buttons">
+            <button class="button check" aria-disabled=${this.judging} @click=${this.check}>
+              Controleer
+            </button>
+            ${
+              hintsLeft > 0 || offersSolution
+                ? html`<button class="button" @click=${offersSolution ? this.showSolution : this.showHint}>
+                    ${offersSolution ? 'Toon de oplossing' : `Hint ${this.hintsShown + 1} van ${hints.length}`}
+                  </button>`
+                : nothing
+            }
+          </div>
+          <div aria-live="polite">
+            ${this.verdict()}
+            ${hints.slice(0, this.hintsShown).map((hint) => html`<div class="reply hint">${unsafeHTML(hint)}</div>`)}
+            ${
+              this.showsSolution
+                ? html`<div class="reply">
+                    <p>Zo kan het ook:</p>
+                    <pre tabindex="0">${exercise.solution}</pre>
+                  </div>`
+                : nothing
+            }
+          </div>
+        </footer></acht-program
+      >`;
   }
 
   private verdict(): TemplateResult | typeof nothing {
