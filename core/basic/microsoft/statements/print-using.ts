@@ -64,16 +64,20 @@ function printUpToField(basic: Interpreter): void {
   basic.keep(next);
 }
 
+/** The part that fits is made in string space first, as LEFT$ makes it. */
+function printString(basic: Interpreter, width: number | undefined): void {
+  const source = basic.popString();
+  basic.push(basic.strings.create(basic.strings.textOf(source).slice(0, width), source));
+  basic.print(basic.popText().padEnd(width ?? 0));
+}
+
 function printField(basic: Interpreter): void {
   const { numbers, costs } = basic.dialect;
   const field = basic.top<Scan>(1).field ?? fail('illegalCall');
-  if ('width' in field) {
-    const text = basic.popText();
-    return basic.print(field.width === undefined ? text : text.slice(0, field.width).padEnd(field.width));
-  }
+  if ('width' in field) return printString(basic, field.width);
   if (field.before + (field.after === undefined ? 0 : field.after + 1) > WIDEST_FIELD) fail('illegalCall');
   const value = basic.popNumber();
-  basic.spend(costs.print[value.type]);
+  basic.spend(costs.print[value.type] + (costs.keywords.USING ?? 0));
   basic.print(formatField(numbers, value, field));
 }
 

@@ -64,6 +64,7 @@ function loadRegisters({ cpu, memory }: Interpreter): void {
 function loadAccumulator(basic: Interpreter): void {
   loadRegisters(basic);
   basic.memory.move(ACCUMULATOR, basic.cpu.hl - SINGLE, SINGLE);
+  basic.cpu.de = basic.cpu.bc;
 }
 
 function pushAccumulator({ cpu, memory }: Interpreter): void {
