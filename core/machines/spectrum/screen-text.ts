@@ -1,6 +1,7 @@
 import type { PageTable } from '../../chips/page-table.ts';
 import { attributeOffset, COLUMNS, FLASH_BIT, pixelOffset, ROWS } from '../../chips/ula-screen.ts';
 import { blockShape, characterOf, FIRST_BLOCK, FIRST_UDG, SPACE, UDG_COUNT } from './characters.ts';
+import { BANK_SIZE } from './paging.ts';
 import { FONT, SYS } from './system-variables.ts';
 
 export const UNKNOWN_SHAPE = '▒';
@@ -15,7 +16,7 @@ export function shapeReader(memory: PageTable): (line: (index: number) => number
   };
   const learnSet = (first: number, count: number, address: number, inverse: number): void => {
     for (let index = 0; index < count; index++) {
-      learn(first + index, memory.peekBytes(address + 8 * index, 8), inverse);
+      learn(first + index, shapeAt(memory, address + 8 * index), inverse);
     }
   };
   const chars = memory.peekWord(SYS.CHARS);
@@ -26,6 +27,12 @@ export function shapeReader(memory: PageTable): (line: (index: number) => number
   learnSet(SPACE, FIRST_BLOCK - SPACE, font, 0xff);
   for (const inverse of [0, 0xff]) learnSet(FIRST_UDG, UDG_COUNT, memory.peekWord(SYS.UDG), inverse);
   return (line) => known.get(keyOf(line)) ?? UNKNOWN_SHAPE;
+}
+
+/** Of the two ROMs of the 128, the second has the font, also while the first is switched in. */
+function shapeAt(memory: PageTable, address: number): Uint8Array {
+  if (address >= BANK_SIZE || memory.physical(BANK_SIZE) === BANK_SIZE) return memory.peekBytes(address, 8);
+  return memory.bytes.subarray(BANK_SIZE + address, BANK_SIZE + address + 8);
 }
 
 function keyOf(line: (index: number) => number): string {

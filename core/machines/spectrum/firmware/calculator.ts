@@ -1,16 +1,7 @@
-import {
-  add,
-  divide,
-  floor,
-  HALF,
-  multiply,
-  ONE,
-  subtract,
-  TEN,
-  truncate,
-} from '../basic/numbers/arithmetic.ts';
+import { divide, floor, HALF, multiply, ONE, subtract, TEN, truncate } from '../basic/numbers/arithmetic.ts';
 import { decode, floating, NUMBER_SIZE, ZERO } from '../basic/numbers/five-bytes.ts';
 import { HALF_PI, reduceAngle } from '../basic/numbers/functions.ts';
+import { sumSeries } from '../basic/numbers/series.ts';
 import type { PlainOperation } from '../basic/operations/index.ts';
 import { truth, unary } from '../basic/operations/numbers.ts';
 import { SYS } from '../system-variables.ts';
@@ -57,22 +48,15 @@ function unpackNumber(zx: Runtime, address: number): { bytes: number[]; next: nu
   };
 }
 
-/** Sums a Chebyshev series whose coefficients follow, highest first. */
-function sumSeries(zx: Runtime, terms: number, address: number): number {
-  const argument = zx.stack.pop();
-  const twice = add(argument, argument);
-  let [latest, previous, earlier] = [ZERO, ZERO, ZERO];
+/** The coefficients follow as packed numbers, highest first. */
+function sumPackedSeries(zx: Runtime, terms: number, address: number): number {
   let at = address;
-  for (let term = 0; term < terms; term++) {
+  const coefficients = Array.from({ length: terms }, () => {
     const { bytes, next } = unpackNumber(zx, at);
-    [latest, previous, earlier] = [
-      add(subtract(multiply(latest, twice), previous), decode(bytes)),
-      latest,
-      previous,
-    ];
     at = next;
-  }
-  zx.stack.push(subtract(latest, earlier));
+    return decode(bytes);
+  });
+  zx.stack.push(sumSeries(coefficients, zx.stack.pop()));
   return at;
 }
 
@@ -94,7 +78,7 @@ function obey(zx: Runtime, literal: number, operand: number): number {
   } else if (literal >= GROUP.constant) {
     zx.stack.push(CONSTANTS[index] ?? report('nonsense'));
   } else if (literal >= GROUP.series) {
-    return sumSeries(zx, index, operand);
+    return sumPackedSeries(zx, index, operand);
   } else if (literal === LITERAL.number) {
     const { bytes, next } = unpackNumber(zx, operand);
     zx.stack.pushBytes(bytes);

@@ -184,6 +184,7 @@ function takeText(zx: Runtime): boolean {
     if (found >= 0) obeyKey(zx, EDIT_KEY.delete);
     from = to + 1;
   }
+  if (entered) zx.poke(SYS.LAST_K, ENTER);
   return entered;
 }
 

@@ -10,7 +10,7 @@ import type { Runtime } from './runtime.ts';
 export const SPARE_BYTES = 80;
 /** Ends the variables and the edit line. */
 export const END_MARK = 0x80;
-const TSTATES_PER_MOVE = 1400;
+const TSTATES_PER_MOVE = 2200;
 const TSTATES_PER_BYTE = 21;
 
 export function needRoom(zx: Runtime, size: number): void {

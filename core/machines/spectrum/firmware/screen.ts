@@ -18,8 +18,8 @@ export interface Position {
 
 export const FIRST_PLACE = COLUMNS + 1;
 export const LOWER_ROWS = 2;
-const TSTATES_PER_ROW_CLEARED = 6400;
-const TSTATES_PER_ROW_SCROLLED = 6200;
+const TSTATES_PER_ROW_CLEARED = 7800;
+const TSTATES_PER_ROW_SCROLLED = 7600;
 
 export function positionAt(ram: Ram, variable: number): Position {
   return { place: ram.peek(variable), line: ram.peek(variable + 1) };

@@ -2,13 +2,13 @@ import type { Chord, TypingPace } from '../../../chips/key-matrix.ts';
 import { checkLine } from '../basic/text/check-line.ts';
 import { assignedNames, tokenise } from '../basic/text/tokenise.ts';
 import { TOKEN } from '../basic/text/tokens.ts';
-import { ENTER, isLetter } from '../characters.ts';
+import { ENTER, isLetter, QUOTE } from '../characters.ts';
 import { Ram } from '../firmware/ram.ts';
 import type { Machine } from '../../machine.ts';
 import { BANK_SIZE } from '../paging.ts';
 import { FLAG, SYS } from '../system-variables.ts';
 import type { Keyboard } from './keyboard.ts';
-import { BREAK, BREAK_KEYS, chordOf, chordsOf, EDIT_KEY, keyOf, typedCode } from './layout.ts';
+import { BREAK, BREAK_KEYS, chordOf, chordsOf, EDIT_KEY, keyOf, mainCode, typedCode } from './layout.ts';
 
 export const ROM_PACE: TypingPace = { lead: 0, hold: 2, gap: 2, repeatGap: 6 };
 
@@ -18,7 +18,7 @@ export interface RomTypistState {
   pressed: number[];
   /** ENTER was pressed last, so what the editor still holds has been refused. */
   entered: boolean;
-  lastKey: number | undefined;
+  quoted: boolean;
   quietFrames: number;
   /** The 128 starts in a menu. */
   atMenu: boolean;
@@ -35,9 +35,13 @@ const EDITOR_ERROR_ADDRESS = 0x107f;
 const POLLS_WHEN_WAITING = 50;
 const FRAMES_TO_RELEASE = 4;
 const FRAMES_UNTIL_IDLE = 3;
-const LOOKS_UNTIL_IDLE = 8 * 1000;
-/** BASIC reads these rows after each statement, to see if BREAK is down. */
-const BREAK_ROWS = [0x7f, 0xfe];
+const LOOKS_UNTIL_IDLE = 7 * 1000;
+/** BASIC reads this row after each statement, to see if BREAK is down. */
+const BREAK_ROW = 0x7f;
+/** What looks at the keys this early in a frame is the interrupt, not a program. */
+const INTERRUPT_TSTATES = 3000;
+/** A ROM that touches one of these is interpreting or printing. */
+const SIGNS_OF_WORK: readonly number[] = [SYS.CH_ADD, SYS.S_POSN, SYS.SPOSNL, SYS.P_POSN];
 const SEMICOLON = 0x3b;
 
 /**
@@ -51,7 +55,7 @@ export class RomTypist {
   constructor(
     private readonly machine: Machine,
     private readonly keyboard: Keyboard,
-    hasMenu: boolean,
+    private readonly hasMenu: boolean,
   ) {
     this.ram = new Ram(machine.memory);
     const counts = { quietFrames: 0, polls: 0, waitingFrames: 0, emptyLooks: 0 };
@@ -59,7 +63,8 @@ export class RomTypist {
       line: [],
       pressed: [],
       entered: false,
-      lastKey: undefined,
+      quoted: false,
+
       atMenu: hasMenu,
       worked: false,
       ...counts,
@@ -77,17 +82,21 @@ export class RomTypist {
 
   noteAccess(address: number): void {
     if (address === SYS.FLAGS) this.state.polls++;
-    else if (address === SYS.CH_ADD || address === SYS.S_POSN || address === SYS.SPOSNL)
-      this.state.worked = true;
-    else if (address === SYS.LAST_K && this.machine.cpu.iff1 && !this.ram.is(FLAG.newKey)) this.look();
+    else if (SIGNS_OF_WORK.includes(address)) this.state.worked = true;
+    else if (address === SYS.LAST_K && !this.inInterrupt && !this.ram.is(FLAG.newKey)) this.look();
   }
 
   notePortRead(port: number): void {
-    const byProgram = this.machine.cpu.pc >= BANK_SIZE;
-    const byBasic = this.machine.cpu.iff1 === 1 && !BREAK_ROWS.includes(port >> 8);
-    if (byProgram || byBasic) this.look();
-    else if (this.keyboard.text[0] === BREAK && port >> 8 === BREAK_ROWS[0]) this.keyboard.look();
-    if (byBasic && !byProgram) this.state.emptyLooks = this.keyboard.isQuiet ? this.state.emptyLooks + 1 : 0;
+    const { state, keyboard } = this;
+    if (this.machine.cpu.pc >= BANK_SIZE) return this.look();
+    if (this.inInterrupt) return;
+    if (port >> 8 !== BREAK_ROW || keyboard.text[0] === BREAK) this.look();
+    if (port >> 8 === BREAK_ROW) return;
+    state.emptyLooks = keyboard.isQuiet ? state.emptyLooks + 1 : 0;
+  }
+
+  private get inInterrupt(): boolean {
+    return this.machine.tstates - this.machine.frameStart < INTERRUPT_TSTATES;
   }
 
   private look(): void {
@@ -112,8 +121,12 @@ export class RomTypist {
     );
   }
 
+  private get isSinclairs(): boolean {
+    return this.ram.peek(KEYWORD_OFFSET.address) === KEYWORD_OFFSET.value;
+  }
+
   private get takesKeywords(): boolean {
-    return this.inEditor && this.ram.peek(KEYWORD_OFFSET.address) === KEYWORD_OFFSET.value;
+    return this.inEditor && this.isSinclairs;
   }
 
   private isLineDone(): boolean {
@@ -130,12 +143,28 @@ export class RomTypist {
     } else if (this.takesKeywords) {
       this.typeInLine();
     } else {
-      const code = typedCode(keyboard.text[0] ?? '');
-      const chords = code === undefined ? [] : chordsOf(code);
-      if (this.press(keyboard.text[0] === BREAK ? [BREAK_KEYS] : chords))
-        keyboard.text = keyboard.text.slice(1);
-      this.forgetLine();
+      this.typeCharacter();
     }
+  }
+
+  /** For an editor that makes its own tokens, or a program. Such editors know GOTO, and not all know GO TO. */
+  private typeCharacter(): void {
+    const { state, keyboard } = this;
+    this.forgetLine();
+    if (!state.quoted && !this.ram.is(FLAG.input))
+      keyboard.text = keyboard.text.replace(/^GO (?=TO|SUB)/, 'GO');
+    const character = keyboard.text.slice(0, 1);
+    const code = typedCode(character);
+    const chords = code === undefined ? [] : this.chordsOfCharacter(code);
+    if (!this.press(character === BREAK ? [BREAK_KEYS] : chords)) return;
+    keyboard.text = keyboard.text.slice(1);
+    if (code === QUOTE || code === ENTER) state.quoted = code === QUOTE && !state.quoted;
+  }
+
+  /** A 16K ROM that takes keywords letter by letter, as OpenSE does, needs no extended mode for [ and its kind. */
+  private chordsOfCharacter(code: number): Chord[] {
+    const chords = chordsOf(code);
+    return chords.length === 2 && !this.hasMenu && !this.isSinclairs ? chords.slice(1) : chords;
   }
 
   private holdsText(): boolean {
@@ -183,15 +212,17 @@ export class RomTypist {
     return [...chordsOf(wantsKeyword ? TOKEN.THEN : SEMICOLON), ...chords, ...tidy];
   }
 
-  /** False while the first key is the one that was pressed last and the ROM may still take it to be down. */
+  /** The ROM follows two keys in KSTATE, until each has been up for a while. False if it would miss this one. */
   private press(chords: readonly Chord[]): boolean {
-    const { state, keyboard } = this;
+    const { matrix } = this.keyboard;
     if (chords.length === 0) return true;
-    if (chords[0].at(-1) === state.lastKey && state.quietFrames < FRAMES_TO_RELEASE) return false;
-    for (const chord of chords) keyboard.matrix.queue(chord);
-    keyboard.matrix.tick();
-    state.lastKey = chords[chords.length - 1].at(-1);
-    state.quietFrames = 0;
+    const followed = [SYS.KSTATE, SYS.KSTATE + 4]
+      .map((set) => this.ram.peek(set))
+      .filter((code) => code > 0 && code < 0x80);
+    if (followed.length === 2 || followed.includes(mainCode(chords[0].at(-1)!))) return false;
+    for (const chord of chords) matrix.queue(chord);
+    matrix.tick();
+    this.state.quietFrames = 0;
     return true;
   }
 

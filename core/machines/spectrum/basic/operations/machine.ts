@@ -7,7 +7,7 @@ import { SYS } from '../../system-variables.ts';
 export const CARRY = 0x01;
 export const ZERO_FLAG = 0x40;
 /** What the original has on the machine stack during USR, besides return addresses that ours has too. */
-const USR_STACK_BYTES = 10;
+const USR_STACK_BYTES = 14;
 
 /** An address or port, and a byte that may be given as a negative number. */
 function popAddressAndByte(zx: Runtime): [number, number] {
@@ -40,22 +40,30 @@ export const MACHINE = {
     cpu.bc = cpu.pop();
   },
 
-  /** The code returns to the routine that puts BC on the calculator stack. */
   usr(zx: Runtime): void {
+    MACHINE.nestedUsr(zx, 0);
+  },
+
+  /**
+   * The code returns to the routine that puts BC on the calculator stack. Each operator that waits for the result
+   * takes a word of the machine stack, which shows in a count of free memory.
+   */
+  nestedUsr(zx: Runtime, waitingOperators: number): void {
     const { cpu } = zx;
+    const stackBytes = USR_STACK_BYTES + 2 * waitingOperators;
     cpu.bc = zx.stack.popWord();
     cpu.a = cpu.c;
     cpu.hl = ROM.stackBc;
     cpu.de = zx.word(SYS.STKEND);
-    zx.start([['afterUsr']]);
-    moveStack(zx, -USR_STACK_BYTES);
+    zx.start([['afterUsr', stackBytes]]);
+    moveStack(zx, -stackBytes);
     cpu.push(ROM.resume);
     cpu.push(ROM.stackBc);
     zx.goTo(cpu.bc);
   },
 
-  afterUsr(zx: Runtime): void {
-    moveStack(zx, USR_STACK_BYTES);
+  afterUsr(zx: Runtime, stackBytes: number): void {
+    moveStack(zx, stackBytes);
   },
 
   peek(zx: Runtime): void {

@@ -118,7 +118,7 @@ export const NESTING = {
   callFunction(zx: Runtime, name: string, count: number): void {
     const first = findDefinition(zx, name);
     const { parameters, end } = parametersAt(zx, first);
-    if (parameters.length !== count) report('parameterError');
+    if (parameters.length !== count) report(count === 0 ? 'nonsense' : 'parameterError');
     evaluateAt(zx, skipBlanksAt(zx, end + 1) + 1, 'value', typeOf(name));
     zx.setWord(SYS.DEFADD, first);
   },

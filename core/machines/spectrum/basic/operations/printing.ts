@@ -9,7 +9,7 @@ import { isPrintOut, printAtOnce, printOut } from '../../firmware/print-out.ts';
 import { copyScreen } from '../../firmware/printer.ts';
 import { report } from '../../firmware/reports.ts';
 import type { Runtime } from '../../firmware/runtime.ts';
-import { clearScreen } from '../../firmware/screen.ts';
+import { clearScreen, FIRST_PLACE, moveTo, scrollUpperScreen } from '../../firmware/screen.ts';
 import { FLAG, SYS } from '../../system-variables.ts';
 import { TOKEN } from '../text/tokens.ts';
 import type { Operation } from './index.ts';
@@ -68,8 +68,8 @@ export const PRINTING = {
     if (key === SPACE || key === TOKEN.STOP || lowerCase(key) === LETTER_N) report('breakRepeats');
     openStream(zx, STREAM.systemScreen);
     setTemporaryColours(zx, colours);
-    // The scroll that was asked about is still to come, and does not count.
-    zx.poke(SYS.SCR_CT, zx.peek(SYS.SCR_CT) + 1);
+    scrollUpperScreen(zx);
+    moveTo(zx, { line: zx.peek(SYS.DF_SZ) + 1, place: FIRST_PLACE });
   },
 
   startPrint(zx: Runtime, stream: number): void {

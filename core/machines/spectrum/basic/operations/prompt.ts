@@ -19,6 +19,8 @@ import { enterCommand, NO_JUMP } from './flow.ts';
 import { lineNumberCodes, listAutomatically } from './listing.ts';
 
 const NO_ERROR = 0xff;
+/** As programs find them in the original: running, a number as the last result, and keys that give letters. */
+const FLAGS_OF_A_COMMAND = 0xcc;
 const NOT_ERRORS: readonly number[] = [
   REPORT.ok,
   REPORT.stop,
@@ -88,8 +90,8 @@ function runCommand(zx: Runtime): void {
   if (zx.is(FLAG.listingOnScreen)) clearAllRows(zx);
   clearLowerScreen(zx);
   allowScrolls(zx);
-  zx.set(FLAG.running, true);
-  zx.set(FLAG.letterMode, true);
+  zx.set([SYS.FLAGS, FLAGS_OF_A_COMMAND], true);
+  zx.set(FLAG.lineChanged, false);
   zx.state.running = true;
   enterCommand(zx, 1);
 }

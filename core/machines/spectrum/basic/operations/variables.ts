@@ -19,6 +19,7 @@ import { argumentSlot } from './nesting.ts';
 export type Range = 'whole' | 'one' | 'from' | 'upTo' | 'between';
 
 const BOUND_COUNT: Readonly<Record<Range, number>> = { whole: 0, one: 1, from: 1, upTo: 1, between: 2 };
+const LARGEST_DIMENSION = 0xff00;
 const MOST_DIMENSIONS = 255;
 const TSTATES_PER_SUBSCRIPT = 1700;
 const TSTATES_PER_BYTE = 21;
@@ -109,6 +110,8 @@ export const VARIABLES = {
   /** `count` subscripts lie on the stack, and above them the bounds of `range`. */
   stringElement(zx: Runtime, name: string, count: number, range: Range | undefined): void {
     const { sizes, first } = findString(zx, name);
+    // Where a subscript is still due, the original finds TO or a bracket.
+    if (count < sizes.length && (range === 'whole' || range === 'upTo')) report('nonsense');
     const bounds = zx.stack.popWords(count + BOUND_COUNT[range ?? 'whole']);
     const row = elementIndex(zx, sizes, bounds.splice(0, Math.min(count, sizes.length)));
     const spare = count - sizes.length;
@@ -153,7 +156,8 @@ export const VARIABLES = {
   dimension(zx: Runtime, name: string, count: number): void {
     const isString = name.endsWith('$');
     const sizes = zx.stack.popWords(count);
-    if (sizes.includes(0) || count > MOST_DIMENSIONS) report('subscriptWrong');
+    if (sizes.some((size) => size === 0 || size > LARGEST_DIMENSION) || count > MOST_DIMENSIONS)
+      report('subscriptWrong');
     const size = sizes.reduce((product, factor) => product * factor, isString ? 1 : NUMBER_SIZE);
     const header = [count, ...sizes.flatMap((word) => [word & 0xff, word >> 8])];
     const content = appendSized(zx, arrayByte(name), header.length + size);

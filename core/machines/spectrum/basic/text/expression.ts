@@ -1,4 +1,4 @@
-import { isDigit, isLetter, lowerCase, QUOTE } from '../../characters.ts';
+import { isDigit, isLetter, QUOTE } from '../../characters.ts';
 import type { PlainOperation } from '../operations/index.ts';
 import type { Range } from '../operations/variables.ts';
 import type { Cursor } from './cursor.ts';
@@ -110,7 +110,8 @@ function operand(cursor: Cursor): Type {
   if (cursor.accept(TOKEN.USR)) {
     const isAddress = expression(cursor, FUNCTION_PRIORITY) === 'number';
     cursor.emitPointer();
-    cursor.emit(isAddress ? 'usr' : 'graphicAddress');
+    if (isAddress) cursor.emit('nestedUsr', cursor.depth - 1);
+    else cursor.emit('graphicAddress');
     return 'number';
   }
   const keyword = keywordOf(cursor.look());
@@ -175,8 +176,9 @@ export function typeOf(name: string): Type {
 /** The name of a function, a parameter or an array: one letter, and a dollar sign for a string. */
 export function shortName(cursor: Cursor): string {
   if (!isLetter(cursor.look())) cursor.fail('expectedVariable');
-  const letter = String.fromCharCode(lowerCase(cursor.take()));
-  if (isLetter(cursor.look()) || isDigit(cursor.look())) cursor.fail('oneLetterName');
+  const start = cursor.position;
+  const letter = cursor.takeName();
+  if (letter.length > 1) cursor.failSince(start, 'oneLetterName');
   return cursor.accept('$') ? `${letter}$` : letter;
 }
 

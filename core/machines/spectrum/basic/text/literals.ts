@@ -39,8 +39,8 @@ function readDigits(cursor: Cursor): number[] {
 function readBinary(cursor: Cursor): Value | undefined {
   let value = 0;
   while (cursor.sees('0') || cursor.sees('1')) {
+    if (value >= 0x8000) return undefined;
     value = 2 * value + (cursor.take() & 1);
-    if (value > 0xffff) return undefined;
   }
   return whole(value);
 }

@@ -19,12 +19,13 @@ export function wordField(ram: Ram, role: Field['role'], address: number): Field
 
 /** As it would be printed; control codes show nothing. */
 export function textOf(codes: readonly number[]): string {
-  let text = '';
+  const pieces: string[] = [];
   for (let index = 0; index < codes.length; index += 1 + parameterCount(codes[index])) {
     const code = codes[index];
-    text += code >= FIRST_TOKEN ? spacedKeyword(code, text.endsWith(' ')) : (characterOf(code) ?? '');
+    const afterSpace = pieces.at(-1)?.endsWith(' ') ?? false;
+    pieces.push(code >= FIRST_TOKEN ? spacedKeyword(code, afterSpace) : (characterOf(code) ?? ''));
   }
-  return text;
+  return pieces.join('');
 }
 
 /**
