@@ -11,6 +11,7 @@ import { hideKeyRow } from './bios/key-row.ts';
 import { backToText } from './bios/screen-modes.ts';
 import { MsxBoard, type BoardState } from './board.ts';
 import { shapeOf, type Mapper } from './cartridge.ts';
+import { CONTROL } from './characters.ts';
 import { msxFirmware, type MsxFirmware } from './firmware.ts';
 import { hasKey } from './key-buffer.ts';
 import { checkSystemRom, isInChget } from './own-rom.ts';
@@ -18,7 +19,7 @@ import { regionsOf } from './regions.ts';
 import { screenText } from './screen-text.ts';
 import { ROM_SIZE } from './slots.ts';
 import { DISK_TYPE, recogniseFile, startCommand } from './tape/open-file.ts';
-import { Typist } from './typist.ts';
+import { CTRL_STOP, Typist } from './typist.ts';
 
 export { MAPPERS, type Mapper } from './cartridge.ts';
 
@@ -101,7 +102,8 @@ export class Msx extends MsxBoard<MsxParts> implements Host {
     const command = startCommand(file.blocks);
     if (file.kind === 'tape') this.recorder.insert(file.blocks);
     else this.recorder.append(file.blocks);
-    this.type(command);
+    const isBusy = (this.basic?.status().activity ?? 'prompt') !== 'prompt';
+    this.type((isBusy ? CTRL_STOP : '') + String.fromCharCode(CONTROL.eraseLine) + command);
   }
 
   override exportProgram(): TapeFile {

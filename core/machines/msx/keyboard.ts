@@ -33,7 +33,7 @@ export const KEY = {
 } as const;
 
 /** What the 48 keys of rows 0 to 5 give; a blank is nothing. */
-export const LAYERS: readonly {
+const LAYERS: readonly {
   readonly shifts: readonly number[];
   readonly characters: readonly string[];
 }[] = [

@@ -11,6 +11,7 @@ export const TYPING_PACE = { lead: 0, hold: 5, gap: 5 };
 const MATRIX_KEY = 0xe000;
 const WITH_CONTROL = 0x100;
 const WITH_SHIFT = 0x200;
+export const CTRL_STOP = '\ue174';
 
 function isMatrixKey(point: number): boolean {
   const key = point & ~(WITH_CONTROL | WITH_SHIFT);

@@ -70,6 +70,8 @@ export const DEVICE_HELP: RoutineRows = {
     'Geeft in A 255 als vuurknop A is ingedrukt, en anders 0. Nummer 0 is de spatiebalk.',
     'XOR A | CALL &H00D8 | RET',
   ],
+  GTPAD: ['Leest een tekentablet. Hier is er geen aangesloten, dus A wordt 0.', 'XOR A | CALL &H00DB | RET'],
+  GTPDL: ['Leest draaiknop A. Hier is er geen aangesloten, dus A wordt 255.', 'LD A,1 | CALL &H00DE | RET'],
   CHGCAP: ['Zet het CAPS-lampje aan als A 0 is, en anders uit.', 'XOR A | CALL &H0132 | RET'],
   CHGSND: [
     'Zet de bit van de toetsklik op 0 als A 0 is, en anders op 1. Snel wisselen geeft een toon.',

@@ -72,6 +72,8 @@ export const ROUTINE_TITLES = {
   CKCNTC: 'op STOP reageren',
   GTSTCK: 'de joystick lezen',
   GTTRIG: 'een vuurknop lezen',
+  GTPAD: 'het tekentablet lezen',
+  GTPDL: 'een draaiknop lezen',
   CHGCAP: 'het CAPS-lampje schakelen',
   CHGSND: 'de klik schakelen',
   SNSMAT: 'een toetsenrij lezen',

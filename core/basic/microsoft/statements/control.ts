@@ -19,8 +19,10 @@ export function jump(t: Translator): Operation {
 }
 
 function subroutineJump(t: Translator): Operation {
-  const text = t.position;
+  const start = t.position;
   const goThere = jump(t);
+  // A packed line number has been passed by the time that the frame is made.
+  const text = t.lexicon.constants ? t.position : start;
   return (basic) => {
     basic.checkStack(GOSUB_ROOM);
     basic.frames.pushGosub(text);

@@ -42,7 +42,7 @@ export function channelOf({ memory }: Interpreter, number: number): number {
 
 export const modeOf = ({ memory }: Interpreter, channel: number): number =>
   memory.peek(channel + CHANNEL.mode);
-export const isOnTape = ({ memory }: Interpreter, channel: number): boolean =>
+const isOnTape = ({ memory }: Interpreter, channel: number): boolean =>
   memory.peek(channel + CHANNEL.device) === DEVICE.CAS;
 
 /** The channel of a file that has to be open. */

@@ -12,6 +12,7 @@ import { VOCABULARY } from './vocabulary.ts';
 export const KIND = {
   octal: 0x0b,
   hex: 0x0c,
+  lineAddress: 0x0d,
   line: 0x0e,
   byte: 0x0f,
   zero: 0x11,

@@ -2,6 +2,7 @@
 import type { Operation, Rule } from '../../../basic/microsoft/dialect.ts';
 import { fail } from '../../../basic/microsoft/errors.ts';
 import type { Interpreter } from '../../../basic/microsoft/interpreter.ts';
+import { LINE_HEADER } from '../../../basic/microsoft/memory/program.ts';
 import { NO_LINE } from '../../../basic/microsoft/memory/workspace.ts';
 import { splitLineNumber } from '../../../basic/microsoft/scripts.ts';
 import {
@@ -13,6 +14,7 @@ import {
   startList,
 } from '../../../basic/microsoft/statements/commands.ts';
 import { Cursor } from '../../../basic/microsoft/text/cursor.ts';
+import { listPieces } from '../../../basic/microsoft/text/list.ts';
 import type { Translator } from '../../../basic/microsoft/translate/translator.ts';
 import { integer } from '../../../basic/microsoft/values.ts';
 import { MOTOR, readTape, stopTape, switchMotor } from '../bios/cassette.ts';
@@ -20,6 +22,7 @@ import { DEVICE } from '../bios/channels.ts';
 import { ADDRESSES_LENGTH, FILE_TYPE, NAME_LENGTH, PROGRAM_PADDING, wordAt } from '../tape/cas.ts';
 import { SYS } from '../work-area.ts';
 import { FILE_MODE, channelOf, readTapeBytes, recordBlock, startBlock, tapeFailed } from './channels.ts';
+import { KIND } from './constants.ts';
 import { FileReader, openAs } from './files.ts';
 import { msxOf } from './operations.ts';
 import { tokeniseLine } from './prompt.ts';
@@ -35,9 +38,24 @@ function programName(t: Translator): void {
   t.emit((basic) => setFileName(basic, basic.popText().slice(0, NAME_LENGTH) || fail('illegalCall')));
 }
 
+/** With line numbers for the addresses that the original ROM leaves in a jump that it has made. */
 export function programBytes(basic: Interpreter): Uint8Array {
   const start = basic.word('program');
-  return basic.memory.peekBytes(start, Math.max(0, basic.word('variables') - start));
+  const { memory, program } = basic;
+  const bytes = memory.peekBytes(start, Math.max(0, basic.word('variables') - start));
+  for (const line of program.lines()) {
+    for (const { role, address } of listPieces(basic.dialect.lexicon, basic.peek, line + LINE_HEADER)) {
+      if (
+        role !== 'number' ||
+        memory.peek(address) !== KIND.lineAddress ||
+        address - start + 3 > bytes.length
+      )
+        continue;
+      const number = program.numberAt(memory.peekWord(address + 1) + 1);
+      bytes.set([KIND.line, number & 0xff, number >> 8], address - start);
+    }
+  }
+  return bytes;
 }
 
 function csave(t: Translator): void {

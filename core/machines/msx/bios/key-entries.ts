@@ -134,6 +134,9 @@ export function installKeyboard(rom: Rom): void {
   continuation(rom, INNER.paused, 'paused', stayPaused);
   subroutine(rom, 0x00d5, 'GTSTCK', (msx) => answer(msx, stickDirection(msx, msx.cpu.a)));
   subroutine(rom, 0x00d8, 'GTTRIG', (msx) => answer(msx, isTriggerDown(msx, msx.cpu.a) ? 0xff : 0));
+  // No tablet or paddle is plugged in.
+  subroutine(rom, 0x00db, 'GTPAD', (msx) => answer(msx, 0));
+  subroutine(rom, 0x00de, 'GTPDL', (msx) => answer(msx, 0xff));
   subroutine(rom, 0x0132, 'CHGCAP', (msx) => setSwitch(msx, SWITCH_BIT.capsLampOff, msx.cpu.a !== 0));
   subroutine(rom, 0x0135, 'CHGSND', (msx) => setSwitch(msx, SWITCH_BIT.click, msx.cpu.a !== 0));
   subroutine(rom, 0x0141, 'SNSMAT', (msx) => {

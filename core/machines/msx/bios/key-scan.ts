@@ -11,7 +11,7 @@ import { KEY_TEXT_SIZE, SHIFT_ROW, keyTextAddress } from './key-row.ts';
 
 /** What INTFLG holds after STOP, with and without CTRL. */
 export const STOP = { break: 3, pause: 4 } as const;
-export const REPEAT_DELAY = 39;
+const REPEAT_DELAY = 39;
 const REPEAT_INTERVAL = 3;
 const LAYER_SIZE = 48;
 const DEAD_KEY = 0xff;

@@ -60,7 +60,7 @@ function printPushed(msx: Host, routine: number): void {
 }
 
 /** Ends a routine by printing some codes through OUTDO. */
-export function printAndReturn(msx: Host, codes: readonly number[]): void {
+function printAndReturn(msx: Host, codes: readonly number[]): void {
   const firstLeft = codes.findIndex((code) => !printAtOnce(msx, code));
   if (firstLeft < 0) return msx.ret();
   pushCodes(msx, codes.slice(firstLeft));

@@ -17,7 +17,7 @@ export const isTextMode = (msx: Host): boolean => screenMode(msx) < MODE.bitmap;
 export const lineLength = ({ memory }: Memory): number => memory.peek(SYS.LINLEN);
 export const cursorColumn = ({ memory }: Memory): number => memory.peek(SYS.CSRX);
 export const cursorRow = ({ memory }: Memory): number => memory.peek(SYS.CSRY);
-export const screenColumns = (msx: Memory): number => (screenMode(msx) === MODE.text40 ? 40 : 32);
+const screenColumns = (msx: Memory): number => (screenMode(msx) === MODE.text40 ? 40 : 32);
 
 /** The last row for text: one less while the key row shows. */
 export function lastRow({ memory }: Host): number {

@@ -71,6 +71,23 @@ describe('opening a file', () => {
     expect(shown(opened('LIST.TXT', bytes)).slice(-3, -1)).toEqual(PRINTED);
   });
 
+  it.each(['10 GOTO 10\nRUN\n', 'INPUT A\n', 'half a line'])('first gets out of %j', (typed) => {
+    const machine = started();
+    machine.type(typed);
+    machine.run(1);
+    machine.openFile('text.bas', FILES['text.bas']);
+    expect(machine.runUntilIdle(5)).toBe(true);
+    expect(shown(machine)).toEqual(expect.arrayContaining(PRINTED));
+  });
+
+  it('gets a line number where the original ROM had left an address', () => {
+    const machine = started();
+    machine.basic.enter('300 GOTO 300');
+    const { bytes } = machine.exportProgram();
+    machine.write('memory', 0x8007, [0x0d, 0x00, 0x80]);
+    expect(machine.exportProgram().bytes).toEqual(bytes);
+  });
+
   it('keeps what is on the tape when the file is no tape', () => {
     const machine = savedWith('CSAVE "EERST"');
     machine.openFile('daarna.bas', FILES['tokens.bas']);
