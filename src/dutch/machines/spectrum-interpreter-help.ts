@@ -93,7 +93,7 @@ export const INTERPRETER_HELP: RoutineRows = {
   ],
   pushString: [
     'Zet de string op adres DE met lengte BC op de rekenstapel.',
-    'LD DE,tekst | LD BC,3 | CALL &H2AB2 | RST &H28 | DEFB &H1D,&H38 | CALL &H2DE3 | RET | tekst: DEFB "6*7"',
+    'LD DE,tekst | LD BC,3 | CALL &H2AB2 | LD B,&H1D | RST &H28 | DEFB &H1D,&H38 | CALL &H2DE3 | RET | tekst: DEFB "6*7"',
   ],
   pushFiveBytes: [
     'Zet A, E, D, C en B als één waarde op de rekenstapel.',

@@ -47,8 +47,7 @@ export function printOut(zx: Runtime, code: number, entry: number): Remainder {
   } else if (code === CONTROL.left) {
     stepBack(zx);
   } else if (code === CONTROL.right) {
-    // The original colours the cell, and forgets to store the new position.
-    if (!zx.is(FLAG.printer) && printPosition(zx).place > 1) paintCell(zx, printAddress(zx));
+    return stepRight(zx);
   } else {
     return printCharacter(zx, QUESTION_MARK);
   }
@@ -95,6 +94,17 @@ function stepBack(zx: Runtime): void {
   if (place !== FIRST_PLACE) moveTo(zx, { line, place: place + 1 });
   else if (zx.is(FLAG.printer) || line === ROWS - 1) moveTo(zx, { line, place });
   else moveTo(zx, { line: line + 1, place: 2 });
+}
+
+/** The original prints a space that changes only the colours, and forgets to store the new position. */
+function stepRight(zx: Runtime): Remainder {
+  const flags = zx.peek(SYS.P_FLAG);
+  zx.poke(SYS.P_FLAG, OVER);
+  const remainder = printCharacter(zx, SPACE);
+  zx.poke(SYS.P_FLAG, flags);
+  const { line, place } = printPosition(zx);
+  if (!remainder) storePosition(zx, { line, place: place + 1 }, printAddress(zx) - 1);
+  return remainder;
 }
 
 /** Gets a row ready for printing. Gives the line that it is after any scrolling. */

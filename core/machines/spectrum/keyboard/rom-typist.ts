@@ -25,6 +25,7 @@ export interface RomTypistState {
   /** In this frame: how often FLAGS was read, and whether BASIC did any work. */
   polls: number;
   worked: boolean;
+  hadNewKey: boolean;
   waitingFrames: number;
   emptyLooks: number;
 }
@@ -32,7 +33,7 @@ export interface RomTypistState {
 /** Sinclair's editor makes keywords of letter keys by adding this at this place, and keeps this at ERR_SP. */
 const KEYWORD_OFFSET = { address: 0x0365, value: 0xa5 };
 const EDITOR_ERROR_ADDRESS = 0x107f;
-const POLLS_WHEN_WAITING = 50;
+const POLLS_WHEN_WAITING = 200;
 const FRAMES_TO_RELEASE = 4;
 const FRAMES_UNTIL_IDLE = 3;
 const LOOKS_UNTIL_IDLE = 7 * 1000;
@@ -66,7 +67,7 @@ export class RomTypist {
       quoted: false,
 
       atMenu: hasMenu,
-      worked: false,
+      worked: false, hadNewKey: false,
       ...counts,
     };
   }
@@ -83,7 +84,7 @@ export class RomTypist {
   noteAccess(address: number): void {
     if (address === SYS.FLAGS) this.state.polls++;
     else if (SIGNS_OF_WORK.includes(address)) this.state.worked = true;
-    else if (address === SYS.LAST_K && !this.inInterrupt && !this.ram.is(FLAG.newKey)) this.look();
+    else if (address === SYS.LAST_K && !this.inInterrupt && !this.tookKey) this.look();
   }
 
   notePortRead(port: number): void {
@@ -93,6 +94,11 @@ export class RomTypist {
     if (port >> 8 !== BREAK_ROW || keyboard.text[0] === BREAK) this.look();
     if (port >> 8 === BREAK_ROW) return;
     state.emptyLooks = keyboard.isQuiet ? state.emptyLooks + 1 : 0;
+  }
+
+  /** A ROM that has just cleared the flag reads LAST_K for the old key, not for another. */
+  private get tookKey(): boolean {
+    return this.state.hadNewKey && !this.ram.is(FLAG.newKey);
   }
 
   private get inInterrupt(): boolean {
@@ -113,6 +119,7 @@ export class RomTypist {
     state.waitingFrames = waiting && keyboard.isQuiet && this.isLineDone() ? state.waitingFrames + 1 : 0;
     state.polls = 0;
     state.worked = false;
+    state.hadNewKey = this.ram.is(FLAG.newKey);
     if (polling) state.emptyLooks = 0;
     if (polling && !keyboard.matrix.isTyping) this.typeNext();
     else if (pausing && state.quietFrames > FRAMES_TO_RELEASE + FRAMES_UNTIL_IDLE) this.look();

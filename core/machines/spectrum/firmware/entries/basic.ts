@@ -61,9 +61,9 @@ function insertA(zx: Runtime): void {
 }
 
 function closeRoom(zx: Runtime, address: number, size: number): void {
+  zx.cpu.de = zx.word(SYS.STKEND) + 1;
   reclaim(zx, address, size);
   zx.cpu.hl = address;
-  zx.cpu.de = zx.word(SYS.STKEND) + 1;
   zx.cpu.bc = 0;
 }
 
