@@ -4,7 +4,7 @@ import { blockShape, characterOf, FIRST_BLOCK, FIRST_UDG, SPACE, UDG_COUNT } fro
 import { BANK_SIZE } from './paging.ts';
 import { FONT, SYS } from './system-variables.ts';
 
-export const UNKNOWN_SHAPE = '▒';
+const UNKNOWN_SHAPE = '▒';
 const CURSORS = 'KLCEG';
 
 /** Tells which character the eight bytes of a cell show, by the font and the graphics that are in use now. */

@@ -67,7 +67,8 @@ export class RomTypist {
       quoted: false,
 
       atMenu: hasMenu,
-      worked: false, hadNewKey: false,
+      worked: false,
+      hadNewKey: false,
       ...counts,
     };
   }

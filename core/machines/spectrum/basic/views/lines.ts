@@ -6,7 +6,7 @@ import { decode, NUMBER_SIZE } from '../numbers/five-bytes.ts';
 import { LINE_HEADER, lineAddresses, lineAfter, TOP } from '../program.ts';
 import { NUMBER_MARK, spacedKeyword, TOKEN } from '../text/tokens.ts';
 
-export const NUMBER_FORMAT = 'sinclair';
+const NUMBER_FORMAT = 'sinclair';
 
 export function numberField(ram: Ram, role: Field['role'], address: number): Field {
   const text = numberText(decode(ram.bytes(address, NUMBER_SIZE)));
