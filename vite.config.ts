@@ -11,7 +11,7 @@ const assets: UserConfig = {
     // A font as a data URL would break the content security policy.
     assetsInlineLimit: 0,
     modulePreload: { polyfill: false },
-    rolldownOptions: { input: 'src/site/client.ts' },
+    rolldownOptions: { input: ['src/site/client.ts', 'src/site/offline/service-worker.ts'] },
   },
 };
 

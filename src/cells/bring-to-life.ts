@@ -27,6 +27,8 @@ async function elementFor(cell: Cell, page: Page): Promise<LitElement | undefine
     }
     case 'exercise':
       return new (await import('./exercise/exercise-element.ts')).ExerciseElement(page, cell);
+    case 'script':
+      return cell.module ? new (await import('./script-element.ts')).ScriptElement(page, cell) : undefined;
     case 'assertions':
       return undefined;
   }
@@ -61,5 +63,8 @@ export function bringToLife(root: ParentNode, notebook: Notebook, work: SavedWor
   for (const slot of root.querySelectorAll<HTMLElement>('[data-value]')) {
     followValue(page, slot, notebook.values[Number(slot.dataset.value)].text);
   }
+  // What another tab saves shows here too, so that typing here never starts from an older text.
+  const adoptSaved = (): void => programs.forEach(({ live }) => live.adoptSaved());
+  addEventListener('storage', adoptSaved, { signal: graph.ended });
   return graph;
 }

@@ -27,7 +27,7 @@ export class InputElement extends LitElement {
         min-height: 44px;
       }
       #label {
-        min-width: 7em;
+        flex: 0 0 9em;
         font-weight: 600;
       }
       .choices {

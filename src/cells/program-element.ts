@@ -82,6 +82,14 @@ export class ProgramElement extends LitElement {
         color: var(--muted);
         font-size: 11.5px;
       }
+      @media print {
+        acht-controls,
+        acht-status,
+        slot[name='check'],
+        .unstarted acht-figures {
+          display: none;
+        }
+      }
       @container (max-width: 700px) {
         .cell {
           grid-template: 'code' 'controls' 'status' 'check' 'side' 'wide' / minmax(0, 1fr);
@@ -137,7 +145,7 @@ export class ProgramElement extends LitElement {
             .of=${cell.name}
             .figures=${this.placed[place]}
           ></acht-figures>`;
-    return html`<div class="cell ${cell.language}">
+    return html`<div class="cell ${cell.language} ${inspector.live.playback ? '' : 'unstarted'}">
       <div class="code">
         <slot name="code"><acht-code .code=${this.code} .actions=${this.codeActions}></acht-code></slot>
         ${this.elsewhere()}

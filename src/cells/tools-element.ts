@@ -63,6 +63,7 @@ export class ToolsElement extends LitElement {
         <input id="port" type="text" placeholder="&H94" autocomplete="off" @input=${this.clearFault} />
         <button class="button">Zet breekpunt</button>
       </form>
+      ${document.fullscreenEnabled ? html`<button class="button" @click=${this.toggleFullScreen}>Volledig scherm</button>` : nothing}
       ${
         hasSlots
           ? html`<button class="button" @click=${() => live.edit(live.draft?.expanded ?? live.source)}>
@@ -92,6 +93,11 @@ export class ToolsElement extends LitElement {
     const player = this.inspector.live.playback?.player;
     player?.session.aim(goal);
     player?.play();
+  }
+
+  private toggleFullScreen(): void {
+    const holder = document.querySelector(`[data-cell="${CSS.escape(this.inspector.live.cell.name)}"]`);
+    void (document.fullscreenElement ? document.exitFullscreen() : holder?.requestFullscreen());
   }
 
   private clearFault(event: Event): void {

@@ -3,7 +3,7 @@ import { COMMAND_MESSAGES as MESSAGES } from '../dutch/command-line.ts';
 import { NOTEBOOK_MESSAGES } from '../dutch/notebook.ts';
 import { lessonsOf, readCourse, type Course } from '../site/course.ts';
 import { readLesson } from '../site/pages/notebook-html.ts';
-import { siteOf, writeSite } from '../site/site.ts';
+import { writeSite } from '../site/site.ts';
 import { builtFolder, CommandError, existingFolder, readArguments } from './command.ts';
 
 /** What cannot be read, as `file:line: reason`. Whether the cells run is for `check` to say. */
@@ -20,7 +20,7 @@ function faultsOf(course: Course): string[] {
 export async function buildCourse(course: Course, out: string): Promise<void> {
   const faults = faultsOf(course);
   if (faults.length > 0) throw new CommandError(faults.join('\n'));
-  await writeSite(siteOf(course, builtFolder('assets')), out);
+  await writeSite(course, builtFolder('assets'), out);
 }
 
 export async function build(args: string[]): Promise<number> {

@@ -34,6 +34,7 @@ export const NOTEBOOK_MESSAGES = {
   oneRightOption: () => 'Precies één optie moet `goed: true` hebben.',
   unknownColour: (name: string, known: readonly string[]) =>
     `De kleur \`${name}\` bestaat niet. Kies uit ${quoted(known)}.`,
+  badScript: (reason: string) => `In deze JavaScript zit een fout: ${reason}`,
   brokenLink: (target: string) => `De verwijzing naar \`${target}\` komt nergens uit.`,
   sameAddress: (other: string) =>
     `Deze les krijgt hetzelfde adres als ${other}. Geef een van beide een andere naam.`,

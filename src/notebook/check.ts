@@ -111,6 +111,7 @@ function checkCell(cell: Cell, rehearsal: Rehearsal): Problem[] {
     case 'exercise':
       return checkExercise(cell, rehearsal);
     case 'figure':
+    case 'script':
       return [];
   }
 }

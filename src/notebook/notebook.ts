@@ -121,4 +121,14 @@ export interface AssertionCell extends Placed {
   readonly lines: readonly string[];
 }
 
-export type Cell = ProgramCell | InputCell | FigureCell | PredictionCell | ExerciseCell | AssertionCell;
+export interface ScriptCell extends Placed {
+  readonly kind: 'script';
+  readonly source: string;
+  /** The inputs and programs that it names. */
+  readonly reads: readonly string[];
+  /** Relative to the page. Only a build gives it one; without, the script is shown and not run. */
+  readonly module?: string;
+}
+
+export type Cell =
+  ScriptCell | ProgramCell | InputCell | FigureCell | PredictionCell | ExerciseCell | AssertionCell;

@@ -7,24 +7,22 @@ export interface CellWork {
   readonly answers?: readonly string[];
   readonly hints?: number;
   readonly passed?: boolean;
+  /** The answer that passed, so that a teacher can check it again whatever the learner tried afterwards. */
+  readonly passedWith?: string;
 }
 
-const PREFIX = 'achtbit:1:';
+export const WORK_PREFIX = 'achtbit:1:';
 
-function parseWork(text: string | null): CellWork {
-  let stored: Record<string, unknown>;
-  try {
-    stored = Object(JSON.parse(text ?? '{}'));
-  } catch {
-    return {};
-  }
-  const { source, value, answers, hints, passed } = stored;
+/** Keeps of anything only what is work. */
+export function cleanWork(stored: unknown): CellWork {
+  const { source, value, answers, hints, passed, passedWith } = Object(stored);
   return {
     source: typeof source === 'string' ? source : undefined,
     value: typeof value === 'string' || typeof value === 'number' ? value : undefined,
     answers: Array.isArray(answers) ? answers.map(String) : undefined,
     hints: typeof hints === 'number' ? hints : undefined,
     passed: passed === true ? true : undefined,
+    passedWith: typeof passedWith === 'string' ? passedWith : undefined,
   };
 }
 
@@ -42,7 +40,9 @@ export class SavedWork {
 
   of(cell: string): CellWork {
     try {
-      return this.unsaved.get(cell) ?? parseWork(this.storage().getItem(this.keyOf(cell)));
+      return (
+        this.unsaved.get(cell) ?? cleanWork(JSON.parse(this.storage().getItem(this.keyOf(cell)) ?? '{}'))
+      );
     } catch {
       return {};
     }
@@ -62,6 +62,6 @@ export class SavedWork {
   }
 
   private keyOf(cell: string): string {
-    return `${PREFIX}${this.page}#${cell}`;
+    return `${WORK_PREFIX}${this.page}#${cell}`;
   }
 }

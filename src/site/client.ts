@@ -1,6 +1,7 @@
 import { bringToLife } from '../cells/bring-to-life.ts';
 import { RUN_MESSAGES } from '../dutch/run.ts';
 import { SavedWork } from '../notebook/saved-work.ts';
+import { keepSiteOffline } from './offline/register.ts';
 import { rememberPlace, showProgress } from './progress.ts';
 import './styles/fonts.css';
 import './styles/theme.css';
@@ -8,6 +9,7 @@ import './styles/page.css';
 import './styles/prose.css';
 import './styles/course.css';
 import './styles/reference.css';
+import './styles/print.css';
 
 function warnOfStorage(): void {
   if (document.querySelector('.storage-warning')) return;
@@ -23,6 +25,9 @@ const kind = document.querySelector('main')?.dataset.kind;
 if (kind === 'lesson') rememberPlace(address);
 if (kind === 'front') showProgress();
 if (kind === 'search') void import('./search.ts');
+if (kind === 'work')
+  void Promise.all([import('./work/my-work-element.ts'), import('./work/class-element.ts')]);
+keepSiteOffline();
 
 const data = document.querySelector('#notebook')?.textContent;
 if (data) {

@@ -10,6 +10,8 @@ export interface Lesson extends Heading {
   readonly file: string;
   /** The Markdown of a page that is generated; its `file` does not exist. */
   readonly text?: string;
+  /** A quick look, so that a site need not read every lesson to list its files. */
+  readonly mayHaveScript?: boolean;
 }
 
 export interface Track {
@@ -49,8 +51,10 @@ export function readText(file: string): ReturnType<typeof decodeText> {
 
 function lessonAt(file: string, address: string): Lesson {
   const decoded = readText(file);
-  const heading = readHeading(decoded.problem === undefined ? decoded.text : '');
-  return { ...heading, title: heading.title || basename(file), file, address };
+  const text = decoded.problem === undefined ? decoded.text : '';
+  const heading = readHeading(text);
+  const mayHaveScript = /(```|~~~)\s*js\b/i.test(text);
+  return { ...heading, title: heading.title || basename(file), file, address, mayHaveScript };
 }
 
 /** Hidden entries and links are left out: a link could lead outside the folder. */

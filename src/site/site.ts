@@ -1,9 +1,13 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { isTaught, type Course } from './course.ts';
+import { isTaught, lessonsOf, type Course } from './course.ts';
+import { MANIFEST, offlineFiles } from './offline/offline-files.ts';
 import { frontPage } from './pages/front-page.ts';
 import { layOutPage, type Assets, type Frame, type PageContent } from './pages/layout.ts';
 import { lessonPage } from './pages/lesson-page.ts';
+import { readLesson } from './pages/notebook-html.ts';
+import { scriptAddress, scriptModules } from './pages/scripts.ts';
+import { WORK_PAGE } from './pages/work-page.ts';
 import { SEARCH_PAGE, searchIndex } from './pages/search-page.ts';
 
 /** Every file of a site by its address. Each is made when it is asked for, by the server or by the build. */
@@ -11,16 +15,17 @@ export type Site = Map<string, () => Promise<string | Uint8Array>>;
 
 interface ManifestEntry {
   file: string;
-  isEntry?: boolean;
   css?: string[];
   imports?: string[];
 }
 
+function readManifest(folder: string): Record<string, ManifestEntry> {
+  return JSON.parse(readFileSync(join(folder, 'manifest.json'), 'utf8'));
+}
+
 function readAssets(folder: string): Assets {
-  const manifest: Record<string, ManifestEntry> = JSON.parse(
-    readFileSync(join(folder, 'manifest.json'), 'utf8'),
-  );
-  const entry = Object.values(manifest).find(({ isEntry }) => isEntry) as ManifestEntry;
+  const manifest = readManifest(folder);
+  const entry = manifest['src/site/client.ts'];
   const addressOf = (file: string): string => `assets/${file}`;
   return {
     script: addressOf(entry.file),
@@ -31,15 +36,17 @@ function readAssets(folder: string): Assets {
 }
 
 /** `assetsFolder` holds the scripts, styles and fonts that were built with the package. */
-export function siteOf(course: Course, assetsFolder: string): Site {
+export function siteOf(course: Course, assetsFolder: string, manifest?: string): Site {
   const site: Site = new Map();
   const frame: Frame = {
+    manifest,
     assets: readAssets(assetsFolder),
     navigation: [
       { title: 'Cursus', address: 'index.html#cursus' },
       ...course.tracks
         .filter((track) => !isTaught(track))
         .map(({ id, title }) => ({ title, address: `index.html#${id}` })),
+      { title: WORK_PAGE.title, address: WORK_PAGE.address },
       { title: 'Zoek', address: SEARCH_PAGE.address },
     ],
   };
@@ -49,10 +56,16 @@ export function siteOf(course: Course, assetsFolder: string): Site {
     void site.set(address, async () => readFileSync(file));
 
   addPage('index.html', () => frontPage(course));
+  addPage(WORK_PAGE.address, async () => WORK_PAGE);
   addPage(SEARCH_PAGE.address, async () => SEARCH_PAGE);
   site.set('zoek.json', async () => JSON.stringify(searchIndex(course)));
   for (const track of course.tracks) {
     for (const lesson of track.lessons) addPage(lesson.address, () => lessonPage(course, track, lesson));
+  }
+  for (const lesson of lessonsOf(course).filter(({ mayHaveScript }) => mayHaveScript)) {
+    scriptModules(readLesson(course, lesson).notebook).forEach((module, index) => {
+      site.set(scriptAddress(lesson.address, index), async () => module);
+    });
   }
   for (const [address, file] of course.attachments) addFile(address, file);
   for (const name of readdirSync(assetsFolder)) {
@@ -71,10 +84,14 @@ export function siteInFolder(folder: string): Site {
   );
 }
 
-export async function writeSite(site: Site, folder: string): Promise<void> {
-  for (const [address, make] of site) {
-    const file = join(folder, address);
+/** A built site also works offline. */
+export async function writeSite(course: Course, assetsFolder: string, out: string): Promise<void> {
+  const files = new Map<string, string | Uint8Array>();
+  for (const [address, make] of siteOf(course, assetsFolder, MANIFEST)) files.set(address, await make());
+  const worker = join(assetsFolder, readManifest(assetsFolder)['src/site/offline/service-worker.ts'].file);
+  for (const [address, content] of [...files, ...offlineFiles(files, readFileSync(worker, 'utf8'))]) {
+    const file = join(out, address);
     mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, await make());
+    writeFileSync(file, content);
   }
 }

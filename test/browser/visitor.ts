@@ -36,7 +36,11 @@ export function useSite(lessons = {}) {
   });
 
   return async function visit(address, { before, ...options } = {}) {
-    const context = await browser.newContext({ viewport: { width: 1200, height: 900 }, ...options });
+    const context = await browser.newContext({
+      viewport: { width: 1200, height: 900 },
+      serviceWorkers: 'block',
+      ...options,
+    });
     contexts.push(context);
     const page = await context.newPage();
     page.setDefaultTimeout(20_000);

@@ -176,6 +176,12 @@ export const codeStyles = css`
     color: var(--ink);
     z-index: 1;
   }
+  @media print {
+    .listing,
+    .cm-editor .cm-scroller {
+      max-height: none;
+    }
+  }
   @container (max-width: 520px) {
     :host {
       --row: 24px;

@@ -174,7 +174,7 @@ export class ExerciseElement extends LitElement {
     live.restart({ then: 'run', program: verdict.program });
     if (verdict.kind !== 'passed') return;
     this.passed = true;
-    this.page.graph.work.save(this.cell.name, { passed: true });
+    this.page.graph.work.save(this.cell.name, { passed: true, passedWith: source });
   }
 
   private debug(program: Program): void {

@@ -12,7 +12,7 @@ import { MachineFigure } from '../parts/machine-figure.ts';
 import { clamp } from '../parts/numbers.ts';
 import { rove } from '../parts/roving.ts';
 import { figureStyles } from '../parts/styles.ts';
-import { saveFile } from './save-file.ts';
+import { download } from '../../site/download.ts';
 
 const LARGEST_FILE_MB = 4;
 const FIRST_DATA_BYTES = 16;
@@ -167,7 +167,7 @@ export class CassetteFigure extends MachineFigure {
 
   private save(): void {
     const file = this.moment?.machine.exportTape?.();
-    if (file) saveFile(`${CASSETTE.fileName}.${file.extension}`, file.bytes);
+    if (file) download(`${CASSETTE.fileName}.${file.extension}`, file.bytes);
   }
 
   private async insert(): Promise<void> {

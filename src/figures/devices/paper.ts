@@ -7,7 +7,7 @@ import type { Moment } from '../../notebook/moment.ts';
 import { MachineFigure } from '../parts/machine-figure.ts';
 import { clamp } from '../parts/numbers.ts';
 import { figureStyles } from '../parts/styles.ts';
-import { saveFile } from './save-file.ts';
+import { download } from '../../site/download.ts';
 
 /** A step down the paper, 1/72 inch, in steps across it. */
 const PIN_HEIGHT = 120 / 72;
@@ -77,7 +77,7 @@ export class PaperFigure extends MachineFigure {
       </div>
       <pre class="for-readers">${paper.lines.slice(-MOST_READ_LINES).join('\n')}</pre>
       <div class="row">
-        <button class="button" ?disabled=${isBlank} @click=${() => saveFile(PAPER.fileName, text())}>
+        <button class="button" ?disabled=${isBlank} @click=${() => download(PAPER.fileName, text())}>
           ${PAPER.save}
         </button>
         <button

@@ -60,6 +60,11 @@ export const screenStyles = css`
     padding: 0 6px;
     font-size: 13px;
   }
+  @media print {
+    .under {
+      display: none;
+    }
+  }
   acht-keyboard {
     max-width: 640px;
     margin: 4px auto 0;

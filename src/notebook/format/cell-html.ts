@@ -19,6 +19,8 @@ export function cellHtml(cell: Cell): string {
       return element(cell.question);
     case 'exercise':
       return element(cell.question + listing(cell.program.source));
+    case 'script':
+      return element(listing(cell.source));
     case 'assertions':
       return '';
   }

@@ -23,8 +23,11 @@ function decode(bytes: Uint8Array): string {
 }
 
 /** The one place where a user's text file becomes text: any common encoding, any line end, a final Ctrl+Z. */
-export function decodeText(bytes: Uint8Array): { text: string; problem?: undefined } | { problem: string } {
-  if (bytes.length > MOST_MEGABYTES * 2 ** 20) return { problem: MESSAGES.tooLarge(MOST_MEGABYTES) };
+export function decodeText(
+  bytes: Uint8Array,
+  mostMegabytes = MOST_MEGABYTES,
+): { text: string; problem?: undefined } | { problem: string } {
+  if (bytes.length > mostMegabytes * 2 ** 20) return { problem: MESSAGES.tooLarge(mostMegabytes) };
   const [text] = decode(bytes).split('\x1a');
   if (text.includes('\0')) return { problem: MESSAGES.notText() };
   return {

@@ -126,6 +126,10 @@ export const CELL_READERS: Readonly<
     read: withYamlBody((body, { line }, name, prose) => ({ name, line, ...readPrediction(body, prose) })),
   },
   oefening: { naming: 'required', read: exerciseCell },
+  js: {
+    naming: 'optional',
+    read: ({ body, line }, name) => ({ kind: 'script', name, line, source: body, reads: [] }),
+  },
   controle: {
     naming: 'other',
     read: ({ body, line }, name) => ({ kind: 'assertions', name, line, lines: body.split('\n') }),

@@ -108,6 +108,14 @@ function missingPrograms(cells: readonly Cell[]): Problem[] {
   });
 }
 
+/** A script may read any input or program, above or below it. */
+function withReads(cell: Cell, _index: number, cells: readonly Cell[]): Cell {
+  if (cell.kind !== 'script') return cell;
+  const words = new Set(cell.source.match(/(?<![.\p{L}\d_])[\p{L}_][\p{L}\d_]*/gu));
+  const read = cells.filter(({ kind, name }) => (kind === 'input' || kind === 'program') && words.has(name));
+  return { ...cell, reads: read.map(({ name }) => name) };
+}
+
 /** Never throws on a bad lesson: what can be read is kept, and the rest is in `problems`. */
 export function readNotebook(text: string, options: ProseOptions): ReadNotebook {
   const problems: Problem[] = [];
@@ -125,5 +133,5 @@ export function readNotebook(text: string, options: ProseOptions): ReadNotebook 
     return cellHtml(cell);
   });
   problems.push(...missingPrograms(cells));
-  return { ...heading, notebook: { cells, values: prose.values }, html, problems };
+  return { ...heading, notebook: { cells: cells.map(withReads), values: prose.values }, html, problems };
 }

@@ -24,6 +24,9 @@ export class Graph {
     throw new Error(`No variable is called ${name}`);
   });
   private readonly module: Module = this.runtime.module();
+  private readonly ending = new AbortController();
+  /** Aborts when the graph is disposed. */
+  readonly ended = this.ending.signal;
   private readonly kits = new Set<Model>();
 
   constructor(
@@ -71,6 +74,7 @@ export class Graph {
   }
 
   dispose(): void {
+    this.ending.abort();
     this.runtime.dispose();
   }
 }

@@ -126,6 +126,11 @@ export class LiveProgram implements PlayerSettings {
     this.onChange();
   }
 
+  adoptSaved(): void {
+    const { source = this.cell.source } = this.graph.work.of(this.cell.name);
+    if (source !== this.source) this.edit(source);
+  }
+
   /** Back to the lesson's text, or if that was the last thing done, back to the reader's. */
   reset(): void {
     const { source, discarded, cell } = this;

@@ -16,6 +16,8 @@ export interface NavigationLink {
 export interface Frame {
   readonly assets: Assets;
   readonly navigation: readonly NavigationLink[];
+  /** The address of the manifest, if the site can be installed. */
+  readonly manifest?: string;
 }
 
 export interface PageContent {
@@ -40,12 +42,13 @@ export function linkFrom(page: string, address: string): string {
 }
 
 export function layOutPage(
-  { assets, navigation }: Frame,
+  { assets, navigation, manifest }: Frame,
   { address, title, description, kind, main }: PageContent,
 ): string {
   const to = (target: string): string => escapeHtml(linkFrom(address, target));
   const head = [
     ...assets.styles.map((style) => `<link rel="stylesheet" href="${to(style)}">`),
+    ...(manifest ? [`<link rel="manifest" href="${to(manifest)}">`] : []),
     ...assets.preloads.map((script) => `<link rel="modulepreload" href="${to(script)}">`),
   ];
   const links = navigation.map((link) => `<a href="${to(link.address)}">${escapeHtml(link.title)}</a>`);

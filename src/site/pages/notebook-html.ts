@@ -6,6 +6,7 @@ import type { Problem } from '../../notebook/notebook.ts';
 import { Rehearsal } from '../../notebook/rehearsal.ts';
 import { addressOfFile, readText, type Course, type Lesson } from '../course.ts';
 import { linkFrom } from './layout.ts';
+import { scriptProblems, withScriptModules } from './scripts.ts';
 
 /** `addressOf` gives the address for a file that the lesson links to. */
 export function readLessonFile(
@@ -18,15 +19,19 @@ export function readLessonFile(
     const address = addressOf(resolve(dirname(file), path));
     return address === undefined || anchor === undefined ? address : `${address}#${anchor}`;
   };
-  if (decoded.problem === undefined) return readNotebook(decoded.text, { resolveLink });
-  return { ...readNotebook('', { resolveLink }), problems: [{ line: 1, message: decoded.problem }] };
+  if (decoded.problem !== undefined) {
+    return { ...readNotebook('', { resolveLink }), problems: [{ line: 1, message: decoded.problem }] };
+  }
+  const read = readNotebook(decoded.text, { resolveLink });
+  return { ...read, problems: [...read.problems, ...scriptProblems(read.notebook)] };
 }
 
 export function readLesson(course: Course, lesson: Lesson): ReadNotebook {
-  return readLessonFile(lesson, (linked) => {
+  const read = readLessonFile(lesson, (linked) => {
     const target = addressOfFile(course, linked);
     return target && linkFrom(lesson.address, target);
   });
+  return { ...read, notebook: withScriptModules(read.notebook, lesson.address) };
 }
 
 function problemsHtml(problems: readonly Problem[]): string {

@@ -1,0 +1,61 @@
+import * as d3 from 'd3';
+import { css, html, LitElement, type TemplateResult } from 'lit';
+import { customElement, state } from 'lit/decorators.js';
+import { NOTEBOOK_MESSAGES as MESSAGES } from '../dutch/notebook.ts';
+import { evaluate } from '../notebook/expressions/evaluate.ts';
+import { parseExpression } from '../notebook/expressions/parse.ts';
+import type { Subject } from '../notebook/expressions/readings.ts';
+import type { InputValue, ScriptCell } from '../notebook/notebook.ts';
+import { sharedStyles } from '../site/shared-styles.ts';
+import { runWhileInView, type Page } from './page.ts';
+
+type Draw = (values: Record<string, unknown>) => unknown;
+
+function valueFor(cell: InputValue | Subject): unknown {
+  if (typeof cell !== 'object') return cell;
+  return { machine: cell.machine, lees: (text: string) => evaluate(parseExpression(text), { self: cell }) };
+}
+
+/** What a teacher's own script draws, anew whenever a cell that it reads changes. */
+@customElement('acht-script')
+export class ScriptElement extends LitElement {
+  static override styles = [
+    sharedStyles,
+    css`
+      svg {
+        display: block;
+        max-width: 100%;
+        height: auto;
+      }
+    `,
+  ];
+
+  @state() private drawn: unknown;
+
+  constructor(
+    private readonly page: Page,
+    private readonly cell: ScriptCell,
+  ) {
+    super();
+  }
+
+  protected override async firstUpdated(): Promise<void> {
+    const { reads, module = '' } = this.cell;
+    const draw: Draw = (await import(/* @vite-ignore */ new URL(module, location.href).href)).default;
+    runWhileInView(this.page, this, reads);
+    this.page.graph.follow(reads, (cells) => {
+      if (cells.size < reads.length) return;
+      const values = Object.fromEntries([...cells].map(([name, value]) => [name, valueFor(value)]));
+      try {
+        const drawn = draw({ ...values, d3, breedte: this.clientWidth });
+        this.drawn = drawn instanceof d3.selection ? (drawn as ReturnType<typeof d3.create>).node() : drawn;
+      } catch (error) {
+        this.drawn = MESSAGES.badScript((error as Error).message);
+      }
+    });
+  }
+
+  protected override render(): TemplateResult {
+    return html`${this.drawn}`;
+  }
+}
