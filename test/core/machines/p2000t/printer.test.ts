@@ -23,6 +23,16 @@ test('the printer reads bits that a program times itself', () => {
   expect(machine.paper().lines).toEqual(['Z']);
 });
 
+test('a byte is on the paper at the next write to the port, even if that leaves the line as it is', () => {
+  const machine = startCode(
+    started(),
+    'DI\nLD A,&H80\nOUT (&H10),A\nCALL bit1\nLD D,10\nrest: XOR A\nOUT (&H10),A\nCALL bit1\nDEC D\nJR NZ,rest' +
+      '\nstay: JR stay\nbit1: LD B,156\nwait: DJNZ wait\nRET',
+  );
+  machine.runUntil(machine.tstates + 25_000);
+  expect(machine.printerSignal().bytes.map(({ value }) => value)).toEqual([0xff]);
+});
+
 test('BASIC’s printer expands tabs, wraps at its width and turns colours into spaces', () => {
   const machine = started();
   machine.write('memory', 0x60ab, [12]);
