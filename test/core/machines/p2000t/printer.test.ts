@@ -26,8 +26,8 @@ test('the printer reads bits that a program times itself', () => {
 test('a byte is on the paper at the next write to the port, even if that leaves the line as it is', () => {
   const machine = startCode(
     started(),
-    'DI\nLD A,&H80\nOUT (&H10),A\nCALL bit1\nLD D,10\nrest: XOR A\nOUT (&H10),A\nCALL bit1\nDEC D\nJR NZ,rest' +
-      '\nstay: JR stay\nbit1: LD B,156\nwait: DJNZ wait\nRET',
+    'DI\nLD A,&H80\nOUT (&H10),A\nCALL pause\nLD D,10\nagain: XOR A\nOUT (&H10),A\nCALL pause\nDEC D\nJR NZ,again' +
+      '\nstay: JR stay\npause: LD B,156\nwait: DJNZ wait\nRET',
   );
   machine.runUntil(machine.tstates + 25_000);
   expect(machine.printerSignal().bytes.map(({ value }) => value)).toEqual([0xff]);
