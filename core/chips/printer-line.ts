@@ -43,8 +43,8 @@ export class PrinterLine {
 
   setLevel(tstates: number, level: number, bitTstates: number): void {
     const { state } = this;
-    this.listenUntil(tstates);
     if (level === state.level) return;
+    this.listenUntil(tstates);
     state.level = level;
     if (state.edges.push({ tstates, level }) > 2 * KEPT_EDGES) state.edges = this.edges;
     if (level === 0) state.frame ??= { start: tstates, bitTstates, bits: 0, value: 0 };

@@ -141,6 +141,7 @@ export class P2000T extends Machine<Parts> {
   }
 
   private setControl(value: number): void {
+    this.printer.line.listenUntil(this.tstates);
     if ((value ^ this.latches.control) & CONTROL.printerData) {
       this.printer.setLevel(this.tstates, value & CONTROL.printerData ? 0 : 1, this.mixer);
     }

@@ -24,13 +24,16 @@ test('the printer reads bits that a program times itself', () => {
 });
 
 test('a byte is on the paper at the next write to the port, even if that leaves the line as it is', () => {
-  const machine = startCode(
-    started(),
+  const machine = started();
+  // The end of a frame would finish the byte too.
+  machine.runUntil((machine.frame + 1) * 50_000 + 100);
+  startCode(
+    machine,
     'DI\nLD A,&H80\nOUT (&H10),A\nCALL pause\nLD D,10\nagain: XOR A\nOUT (&H10),A\nCALL pause\nDEC D\nJR NZ,again' +
       '\nstay: JR stay\npause: LD B,156\nwait: DJNZ wait\nRET',
   );
   machine.runUntil(machine.tstates + 25_000);
-  expect(machine.printerSignal().bytes.map(({ value }) => value)).toEqual([0xff]);
+  expect(machine.printer.line.bytes.map(({ value }) => value)).toEqual([0xff]);
 });
 
 test('BASIC’s printer expands tabs, wraps at its width and turns colours into spaces', () => {
