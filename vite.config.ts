@@ -4,6 +4,8 @@ import { defineConfig, type UserConfig } from 'vite';
 const assets: UserConfig = {
   base: './',
   publicDir: 'src/site/public',
+  // A worker's bundle stands alone, which is what src/cells/whole-d3.ts needs.
+  worker: { format: 'es', rolldownOptions: { preserveEntrySignatures: 'strict' } },
   build: {
     outDir: 'dist/assets',
     assetsDir: '',

@@ -22,7 +22,7 @@ export default defineConfig({
         test: {
           name: 'browser',
           include: ['test/browser/*.test.ts'],
-          globalSetup: 'test/browser/chromium.ts',
+          globalSetup: 'scripts/chromium.ts',
           ...patience,
         },
       },

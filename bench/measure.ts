@@ -1,3 +1,6 @@
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+
 export const WARM_UP_ROUNDS = 3;
 export const TIMED_ROUNDS = 9;
 
@@ -15,4 +18,19 @@ export function median(values: readonly number[]): number {
 
 export function geometricMean(values: readonly number[]): number {
   return values.reduce((product, value) => product * value, 1) ** (1 / values.length);
+}
+
+export function medianMilliseconds(work: () => void): number {
+  const times = Array.from({ length: WARM_UP_ROUNDS + TIMED_ROUNDS }, () => cpuMilliseconds(work));
+  return median(times.slice(WARM_UP_ROUNDS));
+}
+
+setFlagsFromString('--expose-gc');
+const collectGarbage = runInNewContext('gc') as () => void;
+
+export function memoryInUse(): number {
+  collectGarbage();
+  collectGarbage();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
 }

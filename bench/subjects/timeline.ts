@@ -1,7 +1,5 @@
 /** What the history of an emulated minute costs: memory, and the time to go back through it. */
 
-import { setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
 import {
   assemble,
   createMachine,
@@ -10,7 +8,7 @@ import {
   type Machine,
   type Timeline,
 } from '../../core/index.ts';
-import { cpuMilliseconds, median } from '../measure.ts';
+import { cpuMilliseconds, median, memoryInUse } from '../measure.ts';
 
 const SECONDS = 60;
 const SAMPLES = 41;
@@ -38,16 +36,6 @@ const SUMS = `
 interface Recorded {
   readonly timeline: Timeline;
   readonly driver: Pick<Timeline, 'run' | 'stepBack' | 'seek'>;
-}
-
-setFlagsFromString('--expose-gc');
-const collectGarbage = runInNewContext('gc') as () => void;
-
-function memoryInUse(): number {
-  collectGarbage();
-  collectGarbage();
-  const { heapUsed, arrayBuffers } = process.memoryUsage();
-  return heapUsed + arrayBuffers;
 }
 
 /** The clock also counts other programs, and CPU time the compiler's threads; the work itself took no more than either. */

@@ -1,5 +1,5 @@
 import { Z80 as PeerZ80, type Hal } from 'z80-emulator';
-import { createMachine, type Machine } from '../../core/index.ts';
+import { createMachine, createTimeline, type Machine, type Timeline } from '../../core/index.ts';
 
 /** A program in 64K of RAM, ready to start. */
 interface Loaded {
@@ -59,6 +59,15 @@ function ours(prepare?: (machine: Machine) => void): Core {
   };
 }
 
+/** A timeline runs for a given time, so a first run finds out how long the program takes. */
+const recording: Core = (origin, bytes) => {
+  const rehearsal = ours()(origin, bytes);
+  rehearsal.runToHalt();
+  let timeline: Timeline;
+  const loaded = ours((machine) => (timeline = createTimeline(machine)))(origin, bytes);
+  return { ...loaded, runToHalt: () => timeline.runUntil(rehearsal.tstates()) };
+};
+
 /** Like a ZX Spectrum, but for the ROM area, which the workloads leave alone: their T-states can still be checked. */
 function contend(machine: Machine): void {
   const delay = (address: number, tstates: number): number =>
@@ -70,6 +79,7 @@ function contend(machine: Machine): void {
 export const CORES: Record<string, Core> = {
   'npm z80-emulator': peer,
   Achtbit: ours(),
+  'Achtbit, recording history': recording,
   'Achtbit, with contention': ours(contend),
   'Achtbit, every step watched': ours((machine) => machine.watch({ afterStep() {}, write() {} })),
 };

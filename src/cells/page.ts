@@ -16,5 +16,11 @@ export function runWhileInView(page: Page, node: Element, names: readonly string
     const inView = entries[entries.length - 1].isIntersecting;
     for (const name of names) page.programs.get(name)?.live.setViewer(node, inView);
   };
+  const onApproach = (entries: IntersectionObserverEntry[]): void => {
+    if (entries.some(({ isIntersecting }) => isIntersecting))
+      for (const name of names) page.programs.get(name)?.live.prepare();
+  };
   new IntersectionObserver(onCrossing, { rootMargin: '100px' }).observe(node);
+  // A cell gets its machine, and so its full height, well before the reader scrolls to it.
+  new IntersectionObserver(onApproach, { rootMargin: '150%' }).observe(node);
 }

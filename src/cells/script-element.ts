@@ -1,4 +1,3 @@
-import * as d3 from 'd3';
 import { css, html, LitElement, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { NOTEBOOK_MESSAGES as MESSAGES } from '../dutch/notebook.ts';
@@ -8,6 +7,7 @@ import type { Subject } from '../notebook/expressions/readings.ts';
 import type { InputValue, ScriptCell } from '../notebook/notebook.ts';
 import { sharedStyles } from '../site/shared-styles.ts';
 import { runWhileInView, type Page } from './page.ts';
+import d3Address from './whole-d3.ts?worker&url';
 
 type Draw = (values: Record<string, unknown>) => unknown;
 
@@ -42,6 +42,7 @@ export class ScriptElement extends LitElement {
   protected override async firstUpdated(): Promise<void> {
     const { reads, module = '' } = this.cell;
     const draw: Draw = (await import(/* @vite-ignore */ new URL(module, location.href).href)).default;
+    const d3: typeof import('d3') = await import(/* @vite-ignore */ d3Address);
     runWhileInView(this.page, this, reads);
     this.page.graph.follow(reads, (cells) => {
       if (cells.size < reads.length) return;

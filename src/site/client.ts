@@ -1,4 +1,5 @@
 import { bringToLife } from '../cells/bring-to-life.ts';
+import { firstViewSettled } from '../cells/first-view.ts';
 import { RUN_MESSAGES } from '../dutch/run.ts';
 import { SavedWork } from '../notebook/saved-work.ts';
 import { keepSiteOffline } from './offline/register.ts';
@@ -32,6 +33,8 @@ keepSiteOffline();
 const data = document.querySelector('#notebook')?.textContent;
 if (data) {
   const work = new SavedWork(address, () => localStorage, warnOfStorage);
-  const graph = bringToLife(document.body, JSON.parse(data), work);
+  const notebook = JSON.parse(data);
+  const graph = bringToLife(document.body, notebook, work);
+  void firstViewSettled(notebook).then(() => document.body.classList.add('settled'));
   addEventListener('pagehide', ({ persisted }) => persisted || graph.dispose());
 }

@@ -6,13 +6,16 @@ const workOn = (page: string): SavedWork => new SavedWork(page, () => localStora
 
 /** Keeps the lesson, and the heading that the reader has come to. */
 export function rememberPlace(address: string): void {
-  const save = (): void => {
+  const work = workOn('index.html');
+  // Scrolling up to the menu must not lose the heading.
+  const saveHeading = (): void => {
     const headings = [...document.querySelectorAll('main h2')];
     const passed = headings.findLast((heading) => heading.getBoundingClientRect().top < innerHeight / 2);
-    workOn('index.html').save(PLACE, { value: passed ? `${address}#${passed.id}` : address });
+    if (passed) work.save(PLACE, { value: `${address}#${passed.id}` });
   };
-  save();
-  document.addEventListener('visibilitychange', save);
+  if (!String(work.of(PLACE).value).startsWith(address)) work.save(PLACE, { value: address });
+  document.querySelector('main')?.addEventListener('click', saveHeading);
+  document.addEventListener('visibilitychange', saveHeading);
 }
 
 function offerToResume(cards: readonly HTMLAnchorElement[]): void {

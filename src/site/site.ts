@@ -16,6 +16,7 @@ export type Site = Map<string, () => Promise<string | Uint8Array>>;
 interface ManifestEntry {
   file: string;
   css?: string[];
+  assets?: string[];
   imports?: string[];
 }
 
@@ -31,6 +32,7 @@ function readAssets(folder: string): Assets {
     script: addressOf(entry.file),
     preloads: (entry.imports ?? []).map((key) => addressOf(manifest[key].file)),
     styles: (entry.css ?? []).map(addressOf),
+    fonts: (entry.assets ?? []).filter((file) => /-normal-.*\.woff2$/.test(file)).map(addressOf),
     icon: addressOf('icon.svg'),
   };
 }

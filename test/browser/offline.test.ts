@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { SiteServer } from '../../src/cli/server.ts';
 import { siteInFolder } from '../../src/site/site.ts';
-import { launchBrowser } from './chromium.ts';
+import { launchBrowser } from '../../scripts/chromium.ts';
 import { cellOf, eventually } from './visitor.ts';
 
 const PATH = 'school/informatica/';
@@ -16,7 +16,9 @@ test('under any path, a new release arrives with the work intact, and a lesson n
   const page = await browser.newPage();
   await page.goto(origin + FIRST_LESSON);
   await (await cellOf(page, 'bordje')).write('; van mij');
-  await page.waitForFunction('navigator.serviceWorker.controller', undefined, { timeout: 90_000 });
+  await expect
+    .poll(() => page.evaluate('!!navigator.serviceWorker.controller'), { timeout: 90_000 })
+    .toBe(true);
 
   const reworded = String(await site.get(FIRST_LESSON)()).replace('Schuif eens', 'Draai eens');
   server.replace(new Map(site).set(FIRST_LESSON, async () => reworded));

@@ -5,7 +5,7 @@ import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { SiteServer } from '../../src/cli/server.ts';
 import { readCourse } from '../../src/site/course.ts';
 import { siteInFolder, siteOf } from '../../src/site/site.ts';
-import { launchBrowser } from './chromium.ts';
+import { launchBrowser } from '../../scripts/chromium.ts';
 
 /**
  * Serves the built course, and `lessons` (name to Markdown) beside it, to one browser.

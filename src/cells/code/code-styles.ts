@@ -21,10 +21,22 @@ export const codeStyles = css`
     cursor: text;
     outline-offset: -2px;
   }
+  .listing,
+  .cm-editor.cm-editor .cm-content {
+    min-height: calc(3 * var(--row) + 24px);
+  }
+  .row:only-child .text:not(:has(*))::after,
+  .cm-line:only-child:has(> br:only-child)::before {
+    content: 'Typ hier je programma';
+    position: absolute;
+    color: var(--muted);
+    white-space: nowrap;
+  }
   .rows {
     min-width: fit-content;
   }
   .row {
+    position: relative;
     display: flex;
     min-height: var(--row);
   }

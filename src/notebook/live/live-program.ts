@@ -39,7 +39,7 @@ export type Compiler = typeof compile;
 export class LiveProgram implements PlayerSettings {
   source: string;
   draft: Compiled | undefined;
-  /** Undefined until the cell has been in view. */
+  /** Undefined until the cell has come near the view. */
   playback: Playback | undefined;
   tempo: Tempo;
   focused = false;
@@ -109,8 +109,13 @@ export class LiveProgram implements PlayerSettings {
   setViewer(viewer: unknown, inView: boolean): void {
     if (inView) this.viewers.add(viewer);
     else this.viewers.delete(viewer);
-    if (inView && !this.started) this.restart({ then: this.cell.waits || this.held ? 'wait' : 'run' });
+    if (inView) this.prepare();
     if (inView) this.playback?.player.wake();
+  }
+
+  /** Gives the cell its first machine, which gets no time until the cell is in view. */
+  prepare(): void {
+    if (!this.started) this.restart({ then: this.cell.waits || this.held ? 'wait' : 'run' });
   }
 
   hold(held: boolean): void {

@@ -5,6 +5,7 @@ export interface Assets {
   readonly script: string;
   readonly preloads: readonly string[];
   readonly styles: readonly string[];
+  readonly fonts: readonly string[];
   readonly icon: string;
 }
 
@@ -49,6 +50,7 @@ export function layOutPage(
   const head = [
     ...assets.styles.map((style) => `<link rel="stylesheet" href="${to(style)}">`),
     ...(manifest ? [`<link rel="manifest" href="${to(manifest)}">`] : []),
+    ...assets.fonts.map((font) => `<link rel="preload" as="font" crossorigin href="${to(font)}">`),
     ...assets.preloads.map((script) => `<link rel="modulepreload" href="${to(script)}">`),
   ];
   const links = navigation.map((link) => `<a href="${to(link.address)}">${escapeHtml(link.title)}</a>`);
