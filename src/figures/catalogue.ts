@@ -96,6 +96,30 @@ export const FIGURES: Readonly<Record<string, FigureEntry>> = {
     height: 390,
     load: async () => (await import('./screen-address/screen-address.ts')).ScreenAddressFigure,
   },
+  videogeheugen: {
+    place: 'wide',
+    needsMachine: true,
+    height: 340,
+    load: async () => (await import('./video/video-memory.ts')).VideoMemoryFigure,
+  },
+  tegel: {
+    place: 'wide',
+    needsMachine: true,
+    height: 280,
+    load: async () => (await import('./video/tile.ts')).TileFigure,
+  },
+  sprites: {
+    place: 'wide',
+    needsMachine: true,
+    height: 380,
+    load: async () => (await import('./video/sprites.ts')).SpritesFigure,
+  },
+  geluid: {
+    place: 'wide',
+    needsMachine: true,
+    height: 200,
+    load: async () => (await import('./sound/sound.ts')).SoundFigure,
+  },
   byte: {
     place: 'wide',
     needsMachine: false,
