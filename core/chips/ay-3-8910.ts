@@ -1,7 +1,7 @@
 import type { Mixer } from './mixer.ts';
 
 export const AY_REGISTER_COUNT = 16;
-const NOISE_PERIOD = 6;
+export const NOISE_PERIOD = 6;
 export const ENABLE = 7;
 /** Of voice A; those of B and C follow. */
 export const VOLUME = 8;
@@ -64,7 +64,7 @@ export function envelopeVolume(shape: number, steps: number): number {
 }
 
 /** From 0 to 1, 3 dB a step. */
-function amplitude(volume: number): number {
+export function amplitude(volume: number): number {
   return volume === 0 ? 0 : Math.SQRT2 ** (volume - 15);
 }
 
