@@ -125,12 +125,13 @@ export class Progress implements Companion<Saved> {
     } else if (kind === 'routine') {
       state.inFirmware = state.cameBack = true;
       if (cpu.sp < this.sp) this.trace.notePush(pc, PUSHED_BY.firmware);
-      if (this.isIdleStep) this.noteIdle();
     } else if (kind === 'interrupt') {
       state.interrupted ??= { pc, sp: this.sp, frame: machine.frame, inFirmware: state.inFirmware };
       state.inFirmware = this.begins === BEGINS.nothing;
       this.trace.notePush(pc, PUSHED_BY.interrupt);
     }
+    // An own ROM waits for a key in plain instructions, not in a routine.
+    if (this.isIdleStep) this.noteIdle();
     if (state.interrupted) this.leaveHandler(state.interrupted);
     const ending = this.exits?.ending(pc, state.cameBack);
     if (ending) this.end(ending);

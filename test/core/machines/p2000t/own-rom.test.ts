@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { Session } from '../../../../core/debug/session.ts';
 import { P2000T } from '../../../../core/machines/p2000t/index.ts';
 import { wordFileFault } from '../../../../src/dutch/files.ts';
 import { bytesOf, casOf, peek, started, typeLines } from './driver.ts';
@@ -67,6 +68,13 @@ test('an own ROM is typed into through the matrix, is seen to wait, and stays as
   expect(peek(machine, 0x7000, 4)).toEqual([4, 4, 8, 0]);
   expect(Buffer.compare(machine.read('memory', 0, 0x5000), ownRom())).toBe(0);
   expect([machine.firmware, machine.basic]).toEqual([undefined, undefined]);
+});
+
+test('a session types every line of a listing into it, and then ends', () => {
+  const machine = new P2000T({ rom: ownRom() });
+  const session = new Session(machine, { language: 'basic', listing: 'a\nw' }, { fresh: true });
+  expect(session.run(5)).toBe('ended');
+  expect(peek(machine, 0x7000, 3)).toEqual([4, 8, 0]);
 });
 
 test('its cassette driver reaches the tape, also in a machine restored from it', () => {
