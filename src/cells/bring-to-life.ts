@@ -1,5 +1,6 @@
 import type { LitElement } from 'lit';
 import { Graph } from '../notebook/live/graph.ts';
+import { LiveInput } from '../notebook/live/live-input.ts';
 import { LiveProgram } from '../notebook/live/live-program.ts';
 import type { Cell, Notebook } from '../notebook/notebook.ts';
 import type { SavedWork } from '../notebook/saved-work.ts';
@@ -12,12 +13,27 @@ import { PredictionElement } from './prediction-element.ts';
 import { ProgramElement } from './program-element.ts';
 import { Speaker } from './speaker.ts';
 
+async function inputElementFor(input: LiveInput): Promise<LitElement> {
+  const { control } = input.cell;
+  if (control.type === 'pattern')
+    return new (await import('./editors/pattern-editor.ts')).PatternEditor(input, control.side);
+  if (control.type === 'teletext')
+    return new (await import('./editors/teletext-editor.ts')).TeletextEditor(input, control.rows);
+  return new InputElement(input, control);
+}
+
 async function elementFor(cell: Cell, page: Page): Promise<LitElement | undefined> {
   switch (cell.kind) {
     case 'program':
+      if (cell.isPart) {
+        const { live } = page.programs.get(cell.name) as Inspector;
+        return new (await import('./part-element.ts')).PartElement(live);
+      }
       return Object.assign(new ProgramElement(), { page, inspector: page.programs.get(cell.name) });
     case 'input':
-      return new InputElement(page.graph, cell);
+      return inputElementFor(new LiveInput(page.graph, cell));
+    case 'comparison':
+      return new (await import('./comparison-element.ts')).ComparisonElement(page, cell);
     case 'prediction':
       return new PredictionElement(page, cell);
     case 'figure': {
@@ -43,9 +59,11 @@ export function bringToLife(root: ParentNode, notebook: Notebook, work: SavedWor
   const page: Page = { graph, programs, speaker };
 
   const start = async (cell: Cell, holder: Element): Promise<void> => {
-    if (cell.kind === 'program') {
-      const live = new LiveProgram(graph, cell, () => elements.get(cell.name)?.requestUpdate());
-      programs.set(cell.name, new Inspector(graph, live));
+    const names = cell.kind === 'comparison' ? cell.programs : [cell.name];
+    for (const program of notebook.cells) {
+      if (program.kind !== 'program' || !names.includes(program.name)) continue;
+      const live = new LiveProgram(graph, program, () => elements.get(cell.name)?.requestUpdate());
+      programs.set(program.name, new Inspector(graph, live));
     }
     // Every program is there before a prediction or a figure looks for it.
     await Promise.resolve();

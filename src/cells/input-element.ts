@@ -1,18 +1,12 @@
 import { css, html, LitElement, type TemplateResult } from 'lit';
-import { customElement, state } from 'lit/decorators.js';
+import { customElement } from 'lit/decorators.js';
 import { hex } from '../../core/hex.ts';
 import { showValue } from '../notebook/expressions/value.ts';
-import type { Graph, Source } from '../notebook/live/graph.ts';
-import type { Control, InputCell, InputValue } from '../notebook/notebook.ts';
+import type { LiveInput } from '../notebook/live/live-input.ts';
+import type { Control, InputValue } from '../notebook/notebook.ts';
 import { sharedStyles } from '../site/shared-styles.ts';
 
-/** A saved value counts only while the lesson's control can still give it. */
-function allows(control: Control, value: InputValue | undefined): value is InputValue {
-  if (control.type === 'choice') return control.options.some((option) => option.value === value);
-  if (control.type === 'text') return typeof value === 'string' && value.length <= control.length;
-  const [from, to] = control.type === 'bits' ? [0, 2 ** control.count - 1] : [control.from, control.to];
-  return typeof value === 'number' && value >= from && value <= to;
-}
+type PlainControl = Exclude<Control, { type: 'pattern' | 'teletext' }>;
 
 @customElement('acht-input')
 export class InputElement extends LitElement {
@@ -71,32 +65,30 @@ export class InputElement extends LitElement {
     `,
   ];
 
-  @state() private value: InputValue = 0;
-  private readonly source: Source<InputValue>;
-
   constructor(
-    private readonly graph: Graph,
-    private readonly cell: InputCell,
+    private readonly input: LiveInput,
+    private readonly kind: PlainControl,
   ) {
     super();
-    const saved = graph.work.of(cell.name).value;
-    this.value = allows(cell.control, saved) ? saved : cell.initial;
-    this.source = graph.source(cell.name, this.value);
+  }
+
+  private get value(): InputValue {
+    return this.input.value;
   }
 
   private set(value: InputValue): void {
-    this.value = value;
-    this.source.set(value);
-    this.graph.work.save(this.cell.name, { value: value === this.cell.initial ? undefined : value });
+    this.input.keep(value);
+    this.input.publish();
+    this.requestUpdate();
   }
 
   protected override render(): TemplateResult {
     return html`<div class="control" role="group" aria-labelledby="label">
-      <span id="label">${this.cell.label}</span>${this.control(this.cell.control)}
+      <span id="label">${this.input.cell.label}</span>${this.control(this.kind)}
     </div>`;
   }
 
-  private control(control: Control): TemplateResult {
+  private control(control: PlainControl): TemplateResult {
     const number = Number(this.value);
     const typed = (event: Event): string => (event.target as HTMLInputElement).value;
     switch (control.type) {

@@ -3,6 +3,7 @@ import { customElement, state } from 'lit/decorators.js';
 import { unsafeHTML } from 'lit/directives/unsafe-html.js';
 import type { Answer, PredictionCell } from '../notebook/notebook.ts';
 import { matchesTyped } from '../notebook/typed-answer.ts';
+import { programsHeldBy } from '../notebook/rehearsal.ts';
 import { sharedStyles } from '../site/shared-styles.ts';
 import type { Page } from './page.ts';
 import { questionStyles } from './question-styles.ts';
@@ -63,7 +64,8 @@ export class PredictionElement extends LitElement {
   }
 
   private holdProgram(): void {
-    this.page.programs.get(this.cell.holds ?? '')?.live.hold(this.given.length === 0);
+    for (const name of programsHeldBy(this.page.graph.notebook, this.cell))
+      this.page.programs.get(name)?.live.hold(this.given.length === 0);
   }
 
   private answer(text: string, right: boolean): void {

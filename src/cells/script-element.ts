@@ -1,7 +1,7 @@
 import { css, html, LitElement, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { NOTEBOOK_MESSAGES as MESSAGES } from '../dutch/notebook.ts';
-import { evaluate } from '../notebook/expressions/evaluate.ts';
+import { evaluate, isSubject } from '../notebook/expressions/evaluate.ts';
 import { parseExpression } from '../notebook/expressions/parse.ts';
 import type { Subject } from '../notebook/expressions/readings.ts';
 import type { InputValue, ScriptCell } from '../notebook/notebook.ts';
@@ -12,7 +12,7 @@ import d3Address from './whole-d3.ts?worker&url';
 type Draw = (values: Record<string, unknown>) => unknown;
 
 function valueFor(cell: InputValue | Subject): unknown {
-  if (typeof cell !== 'object') return cell;
+  if (!isSubject(cell)) return cell;
   return { machine: cell.machine, lees: (text: string) => evaluate(parseExpression(text), { self: cell }) };
 }
 

@@ -28,6 +28,17 @@ export const NOTEBOOK_MESSAGES = {
   noProgram: (name: string) => `Er is geen programmacel die \`${name}\` heet.`,
   otherMachine: (name: string) => `De cel \`${name}\` loopt op een andere machine.`,
   brokenCell: (name: string) => `Verbeter eerst de fout in de cel \`${name}\`.`,
+  badComparison: () => 'Noem achter `naast` twee of drie verschillende machines.',
+  onMachine: (title: string, message: string) => `Op de ${title}: ${message}`,
+  noCartridgeSlot: () => 'In deze machine kun je geen eigen cartridge steken. Dat kan alleen in de MSX.',
+  cartridgeAfter: () => 'Een cel met `na` houdt de cartridge van die eerdere cel. Haal `cartridge` hier weg.',
+  tooManyBanks: (most: number) => `Met deze \`mapper\` heeft een cartridge hoogstens ${most} banken.`,
+  bankOverflows: (name: string, kilobytes: number) =>
+    `De cel \`${name}\` loopt over het einde van zijn bank van ${kilobytes} KB heen.`,
+  badPattern: (side: number) =>
+    `Teken achter \`begin: |\` hoogstens ${side} rijen van ${side} tekens, met \`#\` en \`.\`.`,
+  badPage: (rows: number) =>
+    `Achter \`begin\` passen ${rows} rijen van 40 teletekst-tekens. Schrijf een code in hex, als \`<1D>\`.`,
   unknownFigure: (name: string, known: readonly string[]) =>
     `De figuur \`${name}\` bestaat niet. Kies uit ${quoted(known)}.`,
   figureNeedsCell: (name: string) => `De figuur \`${name}\` hoort bij een programma: \`figuur naam toon=…\`.`,

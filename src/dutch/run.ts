@@ -51,6 +51,11 @@ export const RUN_MESSAGES = {
     `Deze stap${line === undefined ? '' : ` van regel ${line}`} veranderde ${PLACE_WORDS[place.kind]} het laatst.`,
   noWriter: (place: Place) =>
     `Sinds de start van dit programma heeft niets ${PLACE_WORDS[place.kind]} veranderd.`,
+  size: (bytes: number) => `${bytes} ${bytes === 1 ? 'byte' : 'bytes'}`,
+  duration: (seconds: number) =>
+    (seconds < 0.1 ? `${(seconds * 1000).toFixed(2)} ms` : `${seconds.toFixed(2)} s`).replace('.', ','),
+  part: (name: string, bytes: number): string =>
+    `Het onderdeel \`${name}\` is ${RUN_MESSAGES.size(bytes)} groot. Een ander programma gebruikt het.`,
   moreFaults: (count: number) => `En nog ${count} meer.`,
   badPort: () => 'Typ het nummer van een poort, zoals &H94 of 254.',
   storageFailed: () =>

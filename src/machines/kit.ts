@@ -5,6 +5,8 @@ import type { BasicWording, MachineWording } from '../dutch/machine-wording.ts';
 export interface MachineKit {
   /** The options are among those that `list.ts` allows. */
   create(options: object): Machine;
+  /** For a machine that takes the option `cartridge`: the size of a bank in bytes, and how many there can be. */
+  cartridgeBanks?(options: object): { size: number; most: number };
   readonly wording: MachineWording;
   /** The routines with their long texts and examples. */
   loadRoutineWording?(): Promise<MachineWording['routines']>;

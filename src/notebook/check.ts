@@ -2,6 +2,7 @@ import type { Ending } from '../../core/debug/program.ts';
 import type { Machine } from '../../core/machines/machine.ts';
 import { NOTEBOOK_MESSAGES as MESSAGES } from '../dutch/notebook.ts';
 import { RUN_MESSAGES, wordEnding } from '../dutch/run.ts';
+import { MACHINES } from '../machines/list.ts';
 import { sameValue, showValue } from './expressions/value.ts';
 import { checkExercise } from './exercises/in-notebook.ts';
 import { lineOfBasicNumber } from './live/source-lines.ts';
@@ -10,6 +11,7 @@ import type {
   Cell,
   InputCell,
   InputValue,
+  Notebook,
   PredictionCell,
   Problem,
   ProgramCell,
@@ -36,7 +38,7 @@ function checkProgram(cell: ProgramCell, rehearsal: Rehearsal): Problem[] {
       ? []
       : diagnostics.map((fault) => ({ line: line + fault.line, message: fault.message }));
   }
-  const failure = failureOf(session.machine, session.ending);
+  const failure = cell.isPart ? undefined : failureOf(session.machine, session.ending);
   if (checked.fails) return failure ? [] : [{ line, message: MESSAGES.doesNotFail() }];
   if (failure) {
     const failedLine = session.machine.basic?.status().error?.line;
@@ -44,11 +46,12 @@ function checkProgram(cell: ProgramCell, rehearsal: Rehearsal): Problem[] {
       { line: line + (lineOfBasicNumber(rehearsal.compiled(cell), failedLine) ?? 0), message: failure },
     ];
   }
-  const isAtRest = session.ending !== undefined || session.waiting;
+  const isAtRest = cell.isPart || session.ending !== undefined || session.waiting;
   return isAtRest || checked.endless ? [] : [{ line, message: MESSAGES.neverEnds(PATIENCE_SECONDS) }];
 }
 
-function extremesOf({ control }: InputCell): InputValue[] {
+function extremesOf({ control, initial }: InputCell): InputValue[] {
+  if (Array.isArray(initial)) return [0, 0xff].map((byte) => initial.map(() => byte));
   if (control.type === 'slider') return [control.from, control.to];
   if (control.type === 'bits') return [0, 2 ** control.count - 1];
   return control.type === 'choice' ? control.options.map(({ value }) => value) : [];
@@ -69,7 +72,11 @@ function checkInput(input: InputCell, rehearsal: Rehearsal): Problem[] {
         .flatMap((cell) => checkProgram(cell, other))
         .map(({ line, message }) => ({
           line,
-          message: MESSAGES.withInput(input.name, String(value), message),
+          message: MESSAGES.withInput(
+            input.name,
+            Array.isArray(value) ? `${value[0]}, …` : String(value),
+            message,
+          ),
         }));
     });
 }
@@ -98,10 +105,16 @@ function checkPrediction({ reading, answers, line }: PredictionCell, rehearsal: 
   return agrees ? [] : [{ line, message: MESSAGES.machineDisagrees(showValue(value)) }];
 }
 
+/** The programs of a comparison share their lines. */
+function withMachine(problem: Problem, { name, machine }: ProgramCell, { cells }: Notebook): Problem {
+  if (!cells.some((cell) => cell.kind === 'comparison' && cell.programs.includes(name))) return problem;
+  return { ...problem, message: MESSAGES.onMachine(MACHINES[machine.model].title, problem.message) };
+}
+
 function checkCell(cell: Cell, rehearsal: Rehearsal): Problem[] {
   switch (cell.kind) {
     case 'program':
-      return checkProgram(cell, rehearsal);
+      return checkProgram(cell, rehearsal).map((problem) => withMachine(problem, cell, rehearsal.notebook));
     case 'input':
       return checkInput(cell, rehearsal);
     case 'assertions':
@@ -110,6 +123,7 @@ function checkCell(cell: Cell, rehearsal: Rehearsal): Problem[] {
       return checkPrediction(cell, rehearsal);
     case 'exercise':
       return checkExercise(cell, rehearsal);
+    case 'comparison':
     case 'figure':
     case 'script':
       return [];

@@ -7,6 +7,7 @@ import { wordAssemblyError } from '../dutch/assembler.ts';
 import { wordListingFault } from '../dutch/listing.ts';
 import { NOTEBOOK_MESSAGES as MESSAGES } from '../dutch/notebook.ts';
 import type { MachineKit } from '../machines/kit.ts';
+import { buildCartridge } from './cartridge.ts';
 import type { InputValue, ProgramCell } from './notebook.ts';
 import { expandTemplate, type Diagnostic, type Expansion } from './template.ts';
 
@@ -18,6 +19,7 @@ export interface Compiled {
   readonly slotValues: Expansion['values'];
   /** Absent if there are diagnostics. */
   readonly program?: Program;
+  readonly cartridge?: Uint8Array;
   /** Of a `z80` cell its own first; then those of the cells that it uses. */
   readonly assemblies: readonly Assembly[];
   readonly scanBasic?: DialectDescription['scan'];
@@ -91,9 +93,12 @@ export function compile(cell: ProgramCell, source: string, sources: Sources, kit
   const used = cell.uses.map((name) => ({ name, compiled: sources.get(name) as Compiled }));
   const libraries = [...new Set(used.flatMap(({ compiled }) => compiled.assemblies))];
   const { program, own, scanBasic, diagnostics: faults } = translate(cell, expansion.text, libraries, kit);
+  const cartridge = buildCartridge(cell, sources, kit);
   const broken = used
     .filter(({ compiled }) => !compiled.program)
-    .map(({ name }) => ({ line: 1, from: 0, to: 0, message: MESSAGES.brokenCell(name) }));
+    .map(({ name }) => MESSAGES.brokenCell(name))
+    .concat(cartridge.problem ?? [])
+    .map((message) => ({ line: 1, from: 0, to: 0, message }));
   // A fault of an earlier kind causes the later ones.
   const diagnostics = [broken, expansion.diagnostics, faults.map(expansion.locate)].find(
     (kind) => kind.length > 0,
@@ -103,6 +108,7 @@ export function compile(cell: ProgramCell, source: string, sources: Sources, kit
     expanded: expansion.text,
     slotValues: expansion.values,
     program: diagnostics ? undefined : program,
+    cartridge: cartridge.image,
     assemblies: [...own, ...libraries],
     scanBasic,
     lines: own[0]?.lines ?? [],

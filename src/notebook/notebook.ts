@@ -49,12 +49,24 @@ export interface ProgramCell extends Placed {
   readonly interrupts: boolean;
   readonly after?: string;
   readonly uses: readonly string[];
+  /** The `z80` cells whose bytes are the banks of its cartridge. */
+  readonly cartridge: readonly string[];
+  /** Machine code for other cells to use, which never runs by itself. */
+  readonly isPart: boolean;
   readonly typed: string;
   /** What `achtbit check` types and expects. */
   readonly checked: { readonly typed: string; readonly endless: boolean; readonly fails: boolean };
 }
 
-export type InputValue = number | string;
+/** One listing on several machines. It is followed in the notebook by a program cell for each. */
+export interface ComparisonCell extends Placed {
+  readonly kind: 'comparison';
+  readonly source: string;
+  readonly programs: readonly string[];
+}
+
+/** A list holds bytes. */
+export type InputValue = number | string | readonly number[];
 
 export type Control =
   | {
@@ -69,7 +81,9 @@ export type Control =
       readonly type: 'choice';
       readonly options: readonly { readonly label: string; readonly value: InputValue }[];
     }
-  | { readonly type: 'text'; readonly length: number };
+  | { readonly type: 'text'; readonly length: number }
+  | { readonly type: 'pattern'; readonly side: number }
+  | { readonly type: 'teletext'; readonly rows: number };
 
 export interface InputCell extends Placed {
   readonly kind: 'input';
@@ -87,7 +101,7 @@ export interface FigureCell extends Placed {
 export interface Answer {
   /** HTML, as are the replies and the question. */
   readonly text: string;
-  readonly value?: InputValue;
+  readonly value?: number | string;
   readonly right: boolean;
   readonly reply: string;
 }
@@ -131,4 +145,11 @@ export interface ScriptCell extends Placed {
 }
 
 export type Cell =
-  ScriptCell | ProgramCell | InputCell | FigureCell | PredictionCell | ExerciseCell | AssertionCell;
+  | ScriptCell
+  | ProgramCell
+  | ComparisonCell
+  | InputCell
+  | FigureCell
+  | PredictionCell
+  | ExerciseCell
+  | AssertionCell;

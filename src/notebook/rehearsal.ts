@@ -7,7 +7,7 @@ import { attempt, evaluate } from './expressions/evaluate.ts';
 import { namesIn, parseExpression } from './expressions/parse.ts';
 import type { Subject } from './expressions/readings.ts';
 import type { Value } from './expressions/value.ts';
-import type { Cell, InputValue, Notebook, ProgramCell } from './notebook.ts';
+import type { Cell, InputValue, Notebook, PredictionCell, ProgramCell } from './notebook.ts';
 import { runToRest, startSession } from './start-session.ts';
 import { namesInTemplate } from './template.ts';
 
@@ -18,14 +18,23 @@ export type Stage = 'end' | 'page';
 export function sourceNames(notebook: Notebook, cell: ProgramCell, source: string): string[] {
   const isSource = (other: Cell): boolean =>
     other.kind === 'input' || (other.kind === 'program' && other.line < cell.line);
-  const mentioned = new Set([...namesInTemplate(source), ...cell.uses]);
+  const mentioned = new Set([...namesInTemplate(source), ...cell.uses, ...cell.cartridge]);
   return notebook.cells
     .filter((other) => mentioned.has(other.name) && isSource(other))
     .map(({ name }) => name);
 }
 
-export function isHeld(notebook: Notebook, name: string): boolean {
-  return notebook.cells.some((cell) => cell.kind === 'prediction' && cell.holds === name);
+/** The programs that wait for the answer to a prediction. */
+export function programsHeldBy(notebook: Notebook, { holds }: PredictionCell): readonly string[] {
+  const held = notebook.cells.find(({ name }) => name === holds);
+  if (!held) return [];
+  return held.kind === 'comparison' ? held.programs : [held.name];
+}
+
+function isHeld(notebook: Notebook, name: string): boolean {
+  return notebook.cells.some(
+    (cell) => cell.kind === 'prediction' && programsHeldBy(notebook, cell).includes(name),
+  );
 }
 
 /** A notebook run without a page, for checks and to fill in the values of its text. A cell runs once, when asked. */
@@ -76,7 +85,7 @@ export class Rehearsal {
 
   /** Undefined if the cell has a fault in its text. */
   session(cell: ProgramCell, stage: Stage): Session | undefined {
-    const waits = stage === 'page' && (cell.waits || isHeld(this.notebook, cell.name));
+    const waits = cell.isPart || (stage === 'page' && (cell.waits || isHeld(this.notebook, cell.name)));
     const typed = cell.typed + (stage === 'end' ? cell.checked.typed : '');
     const key = JSON.stringify([cell.name, waits, typed]);
     if (!this.sessions.has(key)) this.sessions.set(key, this.run(cell, waits, typed));
@@ -102,13 +111,13 @@ export class Rehearsal {
   }
 
   private run(cell: ProgramCell, waits: boolean, typed: string): Session | undefined {
-    const { program } = this.compiled(cell);
+    const { program, cartridge } = this.compiled(cell);
     if (!program) return undefined;
     const before = this.find(cell.after);
     const inherited =
       before?.kind === 'program' ? this.session(before, 'end')?.machine.snapshot() : undefined;
     const session = startSession(
-      { cell, program: { ...program, typed }, kit: this.kitOf(cell), inherited },
+      { cell, program: { ...program, typed }, kit: this.kitOf(cell), inherited, cartridge },
       true,
     );
     if (!waits) Array.from(runToRest(session, cell));
@@ -117,5 +126,11 @@ export class Rehearsal {
 }
 
 export function subjectOf({ assemblies }: Compiled, session: Session | undefined): Subject {
-  return { assemblies, machine: session?.machine, elapsed: session?.elapsed, steps: session?.trace.steps };
+  return {
+    assemblies,
+    language: session?.program.language,
+    machine: session?.machine,
+    elapsed: session?.elapsed,
+    steps: session?.trace.steps,
+  };
 }

@@ -2,7 +2,7 @@
 export interface CellWork {
   /** The text of a program, if it differs from the lesson's. */
   readonly source?: string;
-  readonly value?: number | string;
+  readonly value?: number | string | readonly number[];
   /** The answers given to a prediction, by their text or value. */
   readonly answers?: readonly string[];
   readonly hints?: number;
@@ -13,12 +13,15 @@ export interface CellWork {
 
 export const WORK_PREFIX = 'achtbit:1:';
 
+const isBytes = (value: unknown): value is number[] =>
+  Array.isArray(value) && value.every((byte) => Number.isInteger(byte) && byte >= 0 && byte <= 0xff);
+
 /** Keeps of anything only what is work. */
 export function cleanWork(stored: unknown): CellWork {
   const { source, value, answers, hints, passed, passedWith } = Object(stored);
   return {
     source: typeof source === 'string' ? source : undefined,
-    value: typeof value === 'string' || typeof value === 'number' ? value : undefined,
+    value: typeof value === 'string' || typeof value === 'number' || isBytes(value) ? value : undefined,
     answers: Array.isArray(answers) ? answers.map(String) : undefined,
     hints: typeof hints === 'number' ? hints : undefined,
     passed: passed === true ? true : undefined,

@@ -15,12 +15,14 @@ export interface SessionPlan {
   readonly kit: MachineKit;
   /** The machine that the cell goes on with. */
   readonly inherited: Snapshot | undefined;
+  readonly cartridge: Uint8Array | undefined;
   /** The user's own, in place of our firmware. */
   readonly rom?: Uint8Array;
 }
 
-export function startSession({ cell, program, kit, inherited, rom }: SessionPlan, record: boolean): Session {
-  const machine = kit.create({ ...cell.machine.options, rom });
+export function startSession(plan: SessionPlan, record: boolean): Session {
+  const { cell, program, kit, inherited, cartridge, rom } = plan;
+  const machine = kit.create({ ...cell.machine.options, cartridge, rom });
   if (inherited) machine.restore(inherited);
   return new Session(machine, program, { fresh: !inherited, record });
 }

@@ -30,11 +30,18 @@ export function namesInTemplate(source: string): string[] {
   );
 }
 
+function rowsOf(bytes: readonly number[]): string[] {
+  return Array.from({ length: Math.ceil(bytes.length / BYTES_IN_A_DATA_LINE) }, (_, index) =>
+    bytes.slice(index * BYTES_IN_A_DATA_LINE, (index + 1) * BYTES_IN_A_DATA_LINE).join(','),
+  );
+}
+
 export function dataLines(firstNumber: number, bytes: readonly number[]): string[] {
-  return Array.from({ length: Math.ceil(bytes.length / BYTES_IN_A_DATA_LINE) }, (_, index) => {
-    const row = bytes.slice(index * BYTES_IN_A_DATA_LINE, (index + 1) * BYTES_IN_A_DATA_LINE);
-    return `${firstNumber + index} DATA ${row.join(',')}`;
-  });
+  return rowsOf(bytes).map((row, index) => `${firstNumber + index} DATA ${row}`);
+}
+
+export function defbLines(bytes: readonly number[]): string[] {
+  return rowsOf(bytes).map((row) => `        defb ${row}`);
 }
 
 const valueOf = (text: string, scope: Scope): { value?: Value; problem?: string } =>

@@ -1,4 +1,4 @@
-import type { InputValue } from './notebook.ts';
+import type { Answer } from './notebook.ts';
 
 const squeezed = (text: string): string =>
   text
@@ -17,7 +17,7 @@ function numbersIn(text: string): number[] {
 }
 
 /** Whether what a reader typed means this value, in any usual notation or letter case. */
-export function matchesTyped(value: InputValue | undefined, typed: string): boolean {
+export function matchesTyped(value: Answer['value'], typed: string): boolean {
   if (typeof value === 'number') return numbersIn(squeezed(typed)).includes(value);
   return value !== undefined && squeezed(value) === squeezed(typed);
 }

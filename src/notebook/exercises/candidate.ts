@@ -5,7 +5,7 @@ import { VERDICT_MESSAGES } from '../../dutch/exercises.ts';
 import type { Compiled } from '../compile.ts';
 import { attempt, evaluate } from '../expressions/evaluate.ts';
 import { namesIn, parseExpression, type Expression } from '../expressions/parse.ts';
-import type { Subject } from '../expressions/readings.ts';
+import { programSize, type Subject } from '../expressions/readings.ts';
 import type { Value } from '../expressions/value.ts';
 import { compileAnswer, type Bench } from './answer.ts';
 import type { Exercise } from './exercise.ts';
@@ -128,6 +128,6 @@ export class Candidate {
 
   private sizeIn({ machine, program }: Session): number {
     if (program.language === 'z80') return sum(this.compiled.lines.map(({ bytes }) => bytes.length));
-    return sum((machine.basic?.lines() ?? []).flatMap(({ fields }) => fields.map(({ length }) => length)));
+    return programSize({ assemblies: [], language: 'basic', machine });
   }
 }

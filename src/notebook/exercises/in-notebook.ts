@@ -1,4 +1,5 @@
 import type { MachineKit } from '../../machines/kit.ts';
+import { buildCartridge } from '../cartridge.ts';
 import { compile, type Sources } from '../compile.ts';
 import type { ExerciseCell, Problem, ProgramCell } from '../notebook.ts';
 import type { Rehearsal } from '../rehearsal.ts';
@@ -6,8 +7,9 @@ import type { Bench } from './answer.ts';
 import { proveExercise } from './prove.ts';
 
 export function benchFor(cell: ProgramCell, sources: Sources, kit: MachineKit): Bench {
+  const cartridge = buildCartridge(cell, sources, kit).image;
   return {
-    createMachine: () => kit.create(cell.machine.options),
+    createMachine: () => kit.create({ ...cell.machine.options, cartridge }),
     compile: (source) => compile(cell, source, sources, kit),
   };
 }

@@ -6,10 +6,13 @@ import { asNumber, asText, sameValue, showValue, type Value } from './value.ts';
 
 export interface Scope {
   /** An input's value or a program cell, by its name in lower case. */
-  readonly cells?: ReadonlyMap<string, number | string | Subject>;
+  readonly cells?: ReadonlyMap<string, Value | Subject>;
   /** What a reading without a cell in front of it is about. */
   readonly self?: Subject;
 }
+
+export const isSubject = (cell: Value | Subject | undefined): cell is Subject =>
+  typeof cell === 'object' && !Array.isArray(cell);
 
 const MOST_DIGITS = 32;
 const digitsOf = (value: Value): number => Math.min(asNumber(value), MOST_DIGITS);
@@ -71,11 +74,11 @@ function operate(operator: string, left: Value, right: Value): Value {
 
 function evaluateName({ cell, name, args }: Expression & { kind: 'name' }, scope: Scope): Value {
   const self = cell === undefined ? scope.self : scope.cells?.get(cell);
-  if (cell !== undefined && typeof self !== 'object') throw new ExpressionError(MESSAGES.noCell(cell));
+  if (cell !== undefined && !isSubject(self)) throw new ExpressionError(MESSAGES.noCell(cell));
   const subject = self as Subject | undefined;
   const values = args.map((arg) => evaluate(arg, { ...scope, self: subject }));
   const named = cell === undefined && args.length === 0 ? scope.cells?.get(name) : undefined;
-  if (named !== undefined && typeof named !== 'object') return named;
+  if (named !== undefined && !isSubject(named)) return named;
   const value = (subject && readSubject(subject, name, values)) ?? FUNCTIONS.get(name)?.(values);
   if (value !== undefined) return value;
   throw new ExpressionError(named ? MESSAGES.needsReading(name) : MESSAGES.unknownName(name));

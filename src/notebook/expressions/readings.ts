@@ -1,3 +1,4 @@
+import type { Program } from '../../../core/debug/program.ts';
 import type { Bank } from '../../../core/machines/description.ts';
 import type { Machine } from '../../../core/machines/machine.ts';
 import type { Assembly } from '../../../core/z80/assembly.ts';
@@ -10,6 +11,7 @@ import { asNumber, asText, type Value } from './value.ts';
 export interface Subject {
   /** Its own first, then those that it uses. */
   readonly assemblies: readonly Assembly[];
+  readonly language?: Program['language'];
   readonly machine?: Machine;
   /** T-states and steps since the program started. */
   readonly elapsed?: number;
@@ -47,21 +49,30 @@ function chipReading(space: string): Reading {
   };
 }
 
+function bankSeenAt(machine: Machine, address: number): Bank | undefined {
+  const physical = machine.memory.physical(address);
+  return machine
+    .banking()
+    .banks.find((each) => physical >= each.physical && physical < each.physical + each.size);
+}
+
 /** The bank in the window around `address`, by default in the first window that can switch. */
 function visibleBank(machine: Machine, address?: Value): Bank {
-  const { windows, banks } = machine.banking();
+  const { windows } = machine.banking();
   const start =
     address === undefined ? windows.find((window) => window.switchable)?.start : asNumber(address);
-  const physical = start === undefined ? -1 : machine.memory.physical(start);
-  const bank = banks.find((each) => physical >= each.physical && physical < each.physical + each.size);
+  const bank = start === undefined ? undefined : bankSeenAt(machine, start);
   if (!bank) throw new ExpressionError(MESSAGES.noWindow());
   return bank;
 }
 
 /** Bank `number` of the set that the window around `address` shows from. */
 export function bankAt(machine: Machine, number: number, address: number): Bank {
-  const { group } = visibleBank(machine, address);
-  const bank = machine.banking().banks.find((each) => each.group === group && each.number === number);
+  const { banks } = machine.banking();
+  // An MSX that was just switched on shows nothing yet where its RAM will be.
+  const { group } = bankSeenAt(machine, address) ?? banks.find(({ kind }) => kind === 'ram') ?? {};
+  if (group === undefined) throw new ExpressionError(MESSAGES.noWindow());
+  const bank = banks.find((each) => each.group === group && each.number === number);
   if (!bank) throw new ExpressionError(MESSAGES.noBank(number));
   return bank;
 }
@@ -87,6 +98,13 @@ function variable(machine: Machine, name: string): Value {
   if (found.kind === 'string') return found.value.replace(/^"(.*)"$/s, '$1');
   const number = Number(found.value.replace('D', 'E'));
   return Number.isNaN(number) ? found.value : number;
+}
+
+/** In bytes: the machine code, or the lines that BASIC has stored. */
+export function programSize({ language, assemblies, machine }: Subject): number {
+  if (language !== 'basic') return assemblies[0]?.bytes.length ?? 0;
+  const fields = (machine?.basic?.lines() ?? []).flatMap((line) => line.fields);
+  return fields.reduce((size, { length }) => size + length, 0);
 }
 
 const READINGS = new Map<string, Reading>([
@@ -125,6 +143,7 @@ const READINGS = new Map<string, Reading>([
   ['papier', (machine) => machine.paper?.()?.lines.join('\n') ?? ''],
   ['listing', (machine) => machine.basic?.list().trim() ?? ''],
   ['var', (machine, [name]) => variable(machine, asText(name))],
+  ['omvang', (_machine, _args, subject) => programSize(subject)],
   ['klokpulsen', (_machine, _args, subject) => subject.elapsed ?? 0],
   ['seconden', (machine, _args, subject) => (subject.elapsed ?? 0) / machine.description.clockHz],
   ['stappen', (_machine, _args, subject) => subject.steps ?? 0],

@@ -11,8 +11,10 @@ export function cellHtml(cell: Cell): string {
     case 'program':
       if (!cell.folded) return element(listing(cell.source));
       return `<details class="example wide"><summary>Voorbeeld</summary>${element(listing(cell.source))}</details>`;
+    case 'comparison':
+      return element(listing(cell.source));
     case 'input':
-      return element(escapeHtml(`${cell.label}: ${cell.initial}`));
+      return element(escapeHtml(Array.isArray(cell.initial) ? cell.label : `${cell.label}: ${cell.initial}`));
     case 'figure':
       return element('');
     case 'prediction':

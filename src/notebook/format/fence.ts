@@ -10,7 +10,17 @@ export interface Fence {
   readonly line: number;
 }
 
-const FLAGS = ['wacht', 'ingeklapt', 'blijft', 'interrupts', 'eindeloos', 'fout', 'fast'];
+const FLAGS = [
+  'wacht',
+  'ingeklapt',
+  'blijft',
+  'interrupts',
+  'eindeloos',
+  'fout',
+  'fast',
+  'naast',
+  'onderdeel',
+];
 const WORD = /([^\s=]+)(?:\s*=\s*(?:"([^"]*)"|(\S*)))?/g;
 
 export function readFence(info: string, body: string, line: number, problems: Problem[]): Fence {

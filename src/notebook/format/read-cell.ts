@@ -40,6 +40,12 @@ function programCell(
     return undefined;
   }
   const keys = (key: string): string => settings.text(key, '').replaceAll('\\n', '\n');
+  const names = (key: string): string[] =>
+    settings
+      .text(key, '')
+      .toLowerCase()
+      .match(/[^\s,]+/g) ?? [];
+  const isPart = language === 'z80' && settings.flag('onderdeel');
   const figures = MACHINES[machine.model].hasBasic ? DEFAULT_FIGURES[language] : 'registers';
   return {
     kind: 'program',
@@ -50,16 +56,14 @@ function programCell(
     source: fence.body,
     figures: readFigures(settings.text('toon', figures), settings),
     tempo: settings.oneOf('tempo', TEMPOS, 'echt'),
-    waits: settings.flag('wacht'),
+    waits: settings.flag('wacht') || isPart,
     folded: settings.flag('ingeklapt'),
     staysAwake: settings.flag('blijft'),
     interrupts: settings.flag('interrupts'),
     after: settings.optionalText('na')?.toLowerCase(),
-    uses:
-      settings
-        .text('met', '')
-        .toLowerCase()
-        .match(/[^\s,]+/g) ?? [],
+    uses: names('met'),
+    cartridge: names('cartridge'),
+    isPart,
     typed: keys('typ'),
     checked: { typed: keys('proef'), endless: settings.flag('eindeloos'), fails: settings.flag('fout') },
   };

@@ -1,4 +1,6 @@
 import { NOTEBOOK_MESSAGES as MESSAGES } from '../../dutch/notebook.ts';
+import { patternFrom, readPattern } from '../drawings/pattern.ts';
+import { blankPage, MOST_ROWS, readPage } from '../drawings/teletext.ts';
 import type { InputCell } from '../notebook.ts';
 import type { Settings } from './settings.ts';
 
@@ -41,9 +43,25 @@ function text(body: Settings): Input {
   };
 }
 
+function pattern(body: Settings): Input {
+  const side = Number(body.oneOf('maat', ['8', '16'], '8'));
+  const initial = readPattern(body.text('begin', ''), side);
+  if (!initial) body.complain(MESSAGES.badPattern(side));
+  return { control: { type: 'pattern', side }, initial: initial ?? patternFrom(side, () => false) };
+}
+
+function teletext(body: Settings): Input {
+  const rows = Math.floor(body.number('rijen', 1, MOST_ROWS, MOST_ROWS));
+  const initial = readPage(body.text('begin', ''), rows);
+  if (!initial) body.complain(MESSAGES.badPage(rows));
+  return { control: { type: 'teletext', rows }, initial: initial ?? blankPage(rows) };
+}
+
 export const INPUT_READERS: Readonly<Record<string, (body: Settings) => Input>> = {
   schuif: slider,
   bits,
   keuze: choice,
   invoer: text,
+  patroon: pattern,
+  teletekst: teletext,
 };

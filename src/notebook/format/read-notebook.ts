@@ -5,6 +5,7 @@ import { readMachine } from './choices.ts';
 import { readFence, type Fence } from './fence.ts';
 import { escapeHtml, Prose, type ProseOptions } from './prose.ts';
 import { CELL_READERS, type CellContext } from './read-cell.ts';
+import { readComparison } from './read-comparison.ts';
 import { Settings } from './settings.ts';
 
 const MOST_CELLS = 500;
@@ -73,10 +74,12 @@ function withSoundReferences(cell: ProgramCell, earlier: readonly Cell[], settin
   const before = cell.after === undefined ? undefined : find(cell.after);
   const fits = before?.machine.model === cell.machine.model;
   if (before && !fits) settings.complain(MESSAGES.otherMachine(before.name));
+  if (before && cell.cartridge.length > 0) settings.complain(MESSAGES.cartridgeAfter());
   return {
     ...cell,
     after: fits ? cell.after : undefined,
     uses: cell.uses.filter((name) => find(name, 'z80')),
+    cartridge: cell.cartridge.filter((name) => find(name, 'z80')),
   };
 }
 
@@ -98,12 +101,22 @@ function readCell(fence: Fence, earlier: readonly Cell[], context: CellContext):
   return cell;
 }
 
+/** The first is the one that the page shows. */
+function readCells(fence: Fence, earlier: readonly Cell[], context: CellContext): Cell[] {
+  const read = (each: Fence): Cell | undefined => readCell(each, earlier, context);
+  if (['z80', 'basic'].includes(fence.kind) && fence.settings.has('naast'))
+    return readComparison(fence, nameCell(fence, earlier), earlier, read);
+  const cell = read(fence);
+  return cell ? [cell] : [];
+}
+
 /** The program that a figure draws or a prediction holds back may stand anywhere. */
 function missingPrograms(cells: readonly Cell[]): Problem[] {
   return cells.flatMap((cell) => {
     const name = (cell.kind === 'figure' && cell.of) || (cell.kind === 'prediction' && cell.holds);
-    if (!name || cells.some((other) => other.kind === 'program' && !other.folded && other.name === name))
-      return [];
+    const fits = (other: Cell): boolean =>
+      other.kind === 'program' ? !other.folded : other.kind === 'comparison' && cell.kind === 'prediction';
+    if (!name || cells.some((other) => other.name === name && fits(other))) return [];
     return [{ line: cell.line, message: MESSAGES.noProgram(name) }];
   });
 }
@@ -127,10 +140,10 @@ export function readNotebook(text: string, options: ProseOptions): ReadNotebook 
   const html = prose.document(body, (info, content, line) => {
     const fence = readFence(info, content, line, problems);
     const isPlain = fence.kind === 'tekst' || fence.kind === 'text';
-    const cell = isPlain ? undefined : readCell(fence, cells, { machine: heading.machine, prose, problems });
-    if (!cell) return `<pre tabindex="0"><code>${escapeHtml(fence.body)}</code></pre>`;
-    cells.push(cell);
-    return cellHtml(cell);
+    const read = isPlain ? [] : readCells(fence, cells, { machine: heading.machine, prose, problems });
+    if (read.length === 0) return `<pre tabindex="0"><code>${escapeHtml(fence.body)}</code></pre>`;
+    cells.push(...read);
+    return cellHtml(read[0]);
   });
   problems.push(...missingPrograms(cells));
   return { ...heading, notebook: { cells: cells.map(withReads), values: prose.values }, html, problems };

@@ -43,6 +43,15 @@ export class Settings {
     return new Settings(isMap(content) ? content : [], line, isMap(content) ? problems : []);
   }
 
+  all(): [string, unknown][] {
+    return [...this.entries];
+  }
+
+  /** Adds the keys that are not here yet; of a key that is given twice, the last. */
+  fallBackOn(entries: readonly [string, unknown][]): void {
+    for (const [key, value] of new Map(entries)) if (!this.entries.has(key)) this.entries.set(key, value);
+  }
+
   complain(message: string): void {
     this.problems.push({ line: this.line, message });
   }
@@ -77,7 +86,7 @@ export class Settings {
   }
 
   /** A number if it reads as one, else the text. */
-  value(key: string): InputValue {
+  value(key: string): number | string {
     return numberOf(this.get(key)) ?? this.text(key);
   }
 

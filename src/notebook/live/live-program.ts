@@ -197,7 +197,8 @@ export class LiveProgram implements PlayerSettings {
     const runnable = start.program ?? compiled.program;
     // While the text has a fault, the figures show the machine as the program would find it.
     const program = runnable ?? translate(this.cell, '', [], kit).program;
-    const session = startSession({ cell: this.cell, program, kit, inherited, rom: this.rom }, true);
+    const { cell, rom } = this;
+    const session = startSession({ cell, program, kit, inherited, cartridge: compiled.cartridge, rom }, true);
     const player = new Player(session, this);
     this.applyBreakpoints(player, compiled);
     if (runnable && start.then === 'run') player.play();
@@ -229,7 +230,7 @@ export class LiveProgram implements PlayerSettings {
     if (!compiled.program) return undefined;
     const { cell } = this;
     const program = { ...compiled.program, typed: cell.typed + cell.checked.typed };
-    const session = startSession({ cell, program, kit, inherited }, false);
+    const session = startSession({ cell, program, kit, inherited, cartridge: compiled.cartridge }, false);
     await inSlices(runToRest(session, cell));
     return session.machine.snapshot();
   }

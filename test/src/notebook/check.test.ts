@@ -1,19 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { checkNotebook } from '../../../src/notebook/check.ts';
-import { readNotebook } from '../../../src/notebook/format/read-notebook.ts';
-import { Rehearsal } from '../../../src/notebook/rehearsal.ts';
-import { fence, lesson } from './lesson-text.ts';
-
-const read = (text) =>
-  readNotebook(text, { resolveLink: (target) => (target === 'buur.md' ? 'buur.html' : undefined) });
-
-async function problemsOf(...blocks) {
-  const { notebook, problems } = read(lesson(...blocks));
-  return [...problems, ...checkNotebook(await Rehearsal.of(notebook))].map(
-    ({ line, message }) => `${line}: ${message}`,
-  );
-}
+import { fence, lesson, problemsOf, read } from './lesson-text.ts';
 
 const prediction = (right) =>
   fence(
