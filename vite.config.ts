@@ -1,15 +1,27 @@
-import { defineConfig, type UserConfig } from 'vite';
+import { readFileSync } from 'node:fs';
+import { defineConfig, type Plugin, type UserConfig } from 'vite';
+
+/** The fonts' licence asks to travel with them, and Vite's own list has only the packages whose code is bundled. */
+const fontLicences: Plugin = {
+  name: 'font-licences',
+  generateBundle() {
+    const texts = ['inter', 'jetbrains-mono', 'source-serif-4'].map((font) =>
+      readFileSync(`node_modules/@fontsource-variable/${font}/LICENSE`, 'utf8'),
+    );
+    this.emitFile({ type: 'asset', fileName: 'font-licences.txt', source: texts.join('\n\n') });
+  },
+};
 
 /** The script, styles and fonts that every page shares. */
 const assets: UserConfig = {
   base: './',
   publicDir: 'src/site/public',
-  // A worker's bundle stands alone, which is what src/cells/whole-d3.ts needs.
-  worker: { format: 'es', rolldownOptions: { preserveEntrySignatures: 'strict' } },
+  plugins: [fontLicences],
   build: {
     outDir: 'dist/assets',
     assetsDir: '',
     manifest: 'manifest.json',
+    license: { fileName: 'licences.txt' },
     // A font as a data URL would break the content security policy.
     assetsInlineLimit: 0,
     modulePreload: { polyfill: false },
@@ -21,7 +33,7 @@ const assets: UserConfig = {
 const command: UserConfig = {
   publicDir: false,
   ssr: { noExternal: true },
-  build: { outDir: 'dist/cli', assetsDir: '', target: 'node20' },
+  build: { outDir: 'dist/cli', assetsDir: '', target: 'node20', license: { fileName: 'licences.txt' } },
 };
 
 export default defineConfig(({ isSsrBuild }) => ({ logLevel: 'warn', ...(isSsrBuild ? command : assets) }));

@@ -7,7 +7,8 @@ import type { Subject } from '../notebook/expressions/readings.ts';
 import type { InputValue, ScriptCell } from '../notebook/notebook.ts';
 import { sharedStyles } from '../site/shared-styles.ts';
 import { runWhileInView, type Page } from './page.ts';
-import d3Address from './whole-d3.ts?worker&url';
+// d3's own bundle, which sets a global. As a module it would tie the figures' few d3 functions to all the rest.
+import d3Address from '../../node_modules/d3/dist/d3.min.js?url';
 
 type Draw = (values: Record<string, unknown>) => unknown;
 
@@ -42,7 +43,8 @@ export class ScriptElement extends LitElement {
   protected override async firstUpdated(): Promise<void> {
     const { reads, module = '' } = this.cell;
     const draw: Draw = (await import(/* @vite-ignore */ new URL(module, location.href).href)).default;
-    const d3: typeof import('d3') = await import(/* @vite-ignore */ d3Address);
+    await import(/* @vite-ignore */ d3Address);
+    const { d3 } = globalThis as unknown as { d3: typeof import('d3') };
     runWhileInView(this.page, this, reads);
     this.page.graph.follow(reads, (cells) => {
       if (cells.size < reads.length) return;
