@@ -41,6 +41,12 @@ export class ExerciseElement extends LitElement {
         padding: 14px 18px;
         box-shadow: 0 1px var(--line);
       }
+      summary {
+        padding-bottom: 10px;
+        color: var(--link);
+        font-size: 14px;
+        cursor: pointer;
+      }
       .buttons {
         display: flex;
         flex-wrap: wrap;
@@ -106,6 +112,7 @@ export class ExerciseElement extends LitElement {
           Oefening · ${this.passed ? 'gelukt' : KINDS[exercise.kind].title}
         </p>
         <div class="question">${unsafeHTML(question)}</div>
+        ${this.fixedSource()}
       </header>
       <acht-program .page=${this.page} .inspector=${this.inspector}>
         ${hasOwnForm ? html`<acht-answer slot="code" .exercise=${exercise} .live=${live}></acht-answer>` : nothing}
@@ -136,6 +143,21 @@ export class ExerciseElement extends LitElement {
           </div>
         </footer></acht-program
       >`;
+  }
+
+  /** The learner steps through these lines too, so she may read them. */
+  private fixedSource(): TemplateResult | typeof nothing {
+    const { before, after, language } = this.cell.exercise;
+    if (!before && !after) return nothing;
+    const own = language === 'z80' ? '; hier komt jouw tekst' : '… jouw regels …';
+    return html`<details>
+      <summary>Wat er al om jouw programma heen staat</summary>
+      <pre tabindex="0">
+${[before, own, after]
+          .filter(Boolean)
+          .map((part) => part.trimEnd())
+          .join('\n')}</pre>
+    </details>`;
   }
 
   private verdict(): TemplateResult | typeof nothing {
