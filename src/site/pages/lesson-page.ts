@@ -6,10 +6,11 @@ import { linkFrom, type PageContent } from './layout.ts';
 import { notebookHtml, readLesson } from './notebook-html.ts';
 
 function kicker(track: Track, lesson: Lesson): string {
+  const machine = lesson.machine ? MACHINES[lesson.machine.model].title : '';
   const parts = [
     `<a href="${linkFrom(lesson.address, `index.html#${track.id}`)}">${escapeHtml(track.title)}</a>`,
     isTaught(track) ? `les ${track.lessons.indexOf(lesson) + 1} van ${track.lessons.length}` : '',
-    lesson.machine ? MACHINES[lesson.machine.model].title : '',
+    track.title.includes(machine) ? '' : machine,
   ];
   return `<p class="kicker">${parts.filter(Boolean).join(' · ')}</p>`;
 }
