@@ -72,6 +72,7 @@ function runText({ file, bytes, choice, kit, machine, typed, seconds }: Job, lan
     throw new CommandError(NOTEBOOK_MESSAGES.noBasic());
   const decoded = decodeText(bytes);
   if (decoded.problem !== undefined) throw new CommandError(`${file}: ${decoded.problem}`);
+  if (decoded.text.trim() === '') throw new CommandError(MESSAGES.emptyFile(file));
   const { program, diagnostics } = translate(
     { language, machine: choice, typed, interrupts: true },
     decoded.text,

@@ -40,6 +40,7 @@ export const COMMAND_MESSAGES = {
   notAFolder: (path: string) => `${path}: dit is geen map.`,
   cannotOpen: (path: string, code: string) => `${path}: niet te openen (${code}).`,
   tooLarge: (path: string, megabytes: number) => `${path}: dit bestand is groter dan ${megabytes} MB.`,
+  emptyFile: (path: string) => `${path}: dit bestand is leeg.`,
   noLessons: (path: string) => `${path}: hier staan geen lessen (.md).`,
   cannotRun: (path: string) => `${path}: deze machine kan dit soort bestand niet uitvoeren.`,
   portTaken: (port: number) => `Poort ${port} is bezet. Kies een andere met --port.`,
