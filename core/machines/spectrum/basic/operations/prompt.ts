@@ -1,3 +1,5 @@
+import { serveKeyboard } from '../../firmware/key-scan.ts';
+import { BREAK_KEYS } from '../../keyboard/layout.ts';
 import { codesOf, ENTER } from '../../characters.ts';
 import { ROM } from '../../firmware/addresses.ts';
 import { attachStream, openStream, STREAM } from '../../firmware/channels.ts';
@@ -52,6 +54,8 @@ function showReport(zx: Runtime, number: number): void {
   printAtOnce(zx, [...codesOf(`${code} ${REPORT_TEXTS[number] ?? '?'}, `), ...place]);
   if (number !== REPORT.ok) rememberPlace(zx, number === REPORT.stop || number === REPORT.break);
   zx.poke(SYS.NSPPC, NO_JUMP);
+  // The original waits for an interrupt first, so the key that broke in is no new key to wipe the report with.
+  if (zx.host.keyboard.matrix.isDown(BREAK_KEYS[1])) serveKeyboard(zx);
   startPrompt(zx);
 }
 
