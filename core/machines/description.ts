@@ -83,6 +83,14 @@ export interface KeyDescription {
   readonly character?: string;
 }
 
+/** A key, or keys together, for which a phone's keyboard has nothing. */
+export interface SpecialKey {
+  readonly label: string;
+  /** Shift keys first. */
+  readonly keys: readonly number[];
+  readonly modifier?: boolean;
+}
+
 export interface KeyboardDescription {
   /** As the keys lie on the machine. */
   readonly rows: readonly (readonly KeyDescription[])[];
@@ -96,6 +104,10 @@ export interface KeyboardDescription {
   readonly namedKeys: Readonly<Record<string, readonly number[]>>;
   /** The matrix keys, shift first, that give a character. */
   keysFor(character: string): readonly number[] | undefined;
+  /** For a character that takes a change of mode: the presses one after the other. Empty if there are none. */
+  pressesFor?(character: string): readonly (readonly number[])[];
+  /** The break key first. Without the arrows. */
+  readonly specialKeys: readonly SpecialKey[];
 }
 
 /** A group of bits that a coordinate and an address share. `y` counts from the top. */

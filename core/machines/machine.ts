@@ -95,6 +95,8 @@ export abstract class Machine<Parts = unknown> implements FirmwareHost {
 
   /** The keys of the matrix that are down. */
   pressedKeys?(): number[];
+  /** Some text from `type` has not gone in yet. */
+  hasTextToType?(): boolean;
   /** Both undefined while the recorder is empty. */
   tape?(): TapeView | undefined;
   exportTape?(): TapeFile | undefined;

@@ -38,7 +38,7 @@ export class FiguresElement extends LitElement {
   private draw = (): void => {};
 
   protected override render(): TemplateResult {
-    return html`${this.figures.map(() => html`<div></div>`)}`;
+    return html`${this.figures.map(({ name }) => html`<div part="figure ${name}"></div>`)}`;
   }
 
   protected override firstUpdated(): void {

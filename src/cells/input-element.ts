@@ -51,6 +51,21 @@ export class InputElement extends LitElement {
         font: 600 15px var(--mono);
         text-align: center;
       }
+      /* On a phone the value stays beside the label, and the control gets the whole width below them. */
+      @media (max-width: 560px) {
+        .control {
+          row-gap: 0;
+        }
+        #label {
+          flex: 1 1 0;
+        }
+        .choices,
+        input {
+          flex-basis: 100%;
+          order: 1;
+          margin-top: 4px;
+        }
+      }
       .button.bit {
         width: 32px;
         padding: 0;
@@ -92,18 +107,19 @@ export class InputElement extends LitElement {
     const number = Number(this.value);
     const typed = (event: Event): string => (event.target as HTMLInputElement).value;
     switch (control.type) {
-      case 'slider':
+      case 'slider': {
+        const shown = control.hex ? `&H${hex(number, control.to > 0xff ? 4 : 2)}` : showValue(number);
         return html`<input
             type="range"
             aria-labelledby="label"
             min=${control.from}
             max=${control.to}
             step=${control.step}
+            aria-valuetext=${shown}
             .value=${String(number)}
             @input=${(event: Event) => this.set(Number(typed(event)))}
-          /><output
-            >${control.hex ? `&H${hex(number, control.to > 0xff ? 4 : 2)}` : showValue(number)}</output
-          >`;
+          /><output aria-hidden="true">${shown}</output>`;
+      }
       case 'bits':
         return html`<span class="choices">
             ${Array.from({ length: control.count }, (_, index) => this.bit(control.count - 1 - index))}

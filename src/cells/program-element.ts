@@ -14,6 +14,8 @@ import type { Inspector } from './inspector.ts';
 import { runWhileInView, type Page } from './page.ts';
 import './status-element.ts';
 
+const SHORT_LINES = 6;
+
 /** A program with its controls and figures. An exercise can put its own way of writing in the slot `code`, and its check in `check`. */
 @customElement('acht-program')
 export class ProgramElement extends LitElement {
@@ -92,13 +94,28 @@ export class ProgramElement extends LitElement {
       }
       @container (max-width: 700px) {
         .cell {
-          grid-template: 'code' 'controls' 'status' 'check' 'side' 'wide' / minmax(0, 1fr);
+          display: flex;
+          flex-direction: column;
+          reading-flow: flex-visual;
         }
-        .cell .side,
+        .side::part(figure),
         .wide {
-          width: auto;
-          padding: 12px 10px;
-          border-left: 0;
+          order: 2;
+          padding: 10px;
+        }
+        /* The screen stands between the listing and the controls. Under inputs it comes first, and a long listing
+           then moves below the controls. */
+        .side::part(scherm) {
+          order: calc(-1 - 2 * var(--under-inputs, 0));
+        }
+        .code {
+          order: -2;
+        }
+        .long .code {
+          order: calc(-2 + 3 * var(--under-inputs, 0));
+        }
+        .side {
+          display: contents;
         }
       }
     `,
@@ -145,7 +162,11 @@ export class ProgramElement extends LitElement {
             .of=${cell.name}
             .figures=${this.placed[place]}
           ></acht-figures>`;
-    return html`<div class="cell ${cell.language} ${inspector.live.playback ? '' : 'unstarted'}">
+    const isLong =
+      this.placed.side.some(({ name }) => name === 'scherm') && cell.source.split('\n').length > SHORT_LINES;
+    return html`<div
+      class="cell ${cell.language} ${isLong ? 'long' : ''} ${inspector.live.playback ? '' : 'unstarted'}"
+    >
       <div class="code">
         <slot name="code"><acht-code .code=${this.code} .actions=${this.codeActions}></acht-code></slot>
         ${this.elsewhere()}

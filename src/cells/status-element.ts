@@ -8,6 +8,7 @@ import { MACHINES } from '../machines/list.ts';
 import type { Playback } from '../notebook/live/live-program.ts';
 import type { Diagnostic } from '../notebook/template.ts';
 import { sharedStyles } from '../site/shared-styles.ts';
+import { announce } from '../site/announce.ts';
 import type { Inspector } from './inspector.ts';
 import { withCode } from './with-code.ts';
 
@@ -88,12 +89,22 @@ export class StatusElement extends LitElement {
   @state() private explain: typeof explainStep | undefined;
   @state() private routines: MachineWording['routines'] | undefined;
   @state() private basicWording: BasicWording | undefined;
+  private told = '';
 
   protected override render(): TemplateResult {
     const { tone, lines } = this.status();
-    return html`<div class=${tone} role="status">
-      ${lines.map((line) => html`<p>${withCode(line)}</p>`)}
-    </div>`;
+    this.tell(lines.join(' ').replaceAll('`', ''));
+    return html`<div class=${tone}>${lines.map((line) => html`<p>${withCode(line)}</p>`)}</div>`;
+  }
+
+  /** Only the cell in which the reader works speaks, and not about steps that follow each other by themselves. */
+  private tell(text: string): void {
+    const { playback } = this.inspector.live;
+    const hasFocus = this.parentElement?.matches(':focus-within');
+    const isPassing = playback?.player.playing && playback.player.stepped && !playback.player.atRest;
+    const news = isPassing ? '' : text;
+    if (news !== this.told && hasFocus) announce(this, news);
+    this.told = news;
   }
 
   private status(): Status {
@@ -106,7 +117,7 @@ export class StatusElement extends LitElement {
     const refused = playback?.moment.machine.basic?.status().refused;
     if (refused) return { tone: 'fault', lines: [wordListingFault(refused)] };
     if (!playback) return plain(MESSAGES.loading());
-    const { session, playing, stepped } = playback.player;
+    const { session, playing, stepped, calmed } = playback.player;
     const { ending } = session;
     const remark = this.inspector.currentRemark;
     const error = ending && this.basicError(playback);
@@ -118,6 +129,7 @@ export class StatusElement extends LitElement {
       const parts = [remark ?? hit, step, ending && wordEnding(ending)];
       return { tone: 'step', lines: [parts.filter(Boolean).join(' ')] };
     }
+    if (calmed) return plain(MESSAGES.calmed());
     if (ending) return plain(wordEnding(ending));
     if (playing) return plain(session.waiting ? MESSAGES.waiting() : MESSAGES.running());
     return plain(session.elapsed === 0 ? MESSAGES.ready() : MESSAGES.stopped());

@@ -135,7 +135,7 @@ export function breakpointChips(inspector: Inspector): TemplateResult[] {
   return inspector.live.otherBreakpoints.map(
     (breakpoint) =>
       html`<button class="button quiet chip" @click=${() => inspector.toggleBreakpoint(breakpoint)}>
-        Stopt bij ${breakpointLabel(breakpoint)} <span aria-label="haal weg">×</span>
+        Stopt bij ${breakpointLabel(breakpoint)} <span role="img" aria-label="haal weg">×</span>
       </button>`,
   );
 }

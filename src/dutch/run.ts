@@ -42,6 +42,8 @@ export const RUN_MESSAGES = {
   running: () => 'Het programma loopt.',
   waiting: () => 'Het programma wacht op een toets. Klik op het scherm en typ.',
   stopped: () => 'Het programma staat stil.',
+  calmed: () =>
+    'Dit programma beweegt, en jij hebt minder beweging ingesteld. Klik op Voer uit om het te zien.',
   breakpoint: () => 'Breekpunt.',
   statement: (text: string, line?: number) =>
     line === undefined ? `BASIC voerde \`${text}\` uit.` : `BASIC voerde \`${text}\` in regel ${line} uit.`,

@@ -20,4 +20,8 @@ export interface Moment {
   readonly watched?: readonly number[];
   /** Frames follow each other quickly: skip what is slow, and do not animate. */
   readonly running: boolean;
+  /** How time passes: by itself, step by step or not at all, or never again. */
+  readonly pace?: 'flowing' | 'stepwise' | 'over';
+  /** The machine waits for a key. */
+  readonly waiting?: boolean;
 }

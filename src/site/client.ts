@@ -2,6 +2,7 @@ import { bringToLife } from '../cells/bring-to-life.ts';
 import { firstViewSettled } from '../cells/first-view.ts';
 import { RUN_MESSAGES } from '../dutch/run.ts';
 import { SavedWork } from '../notebook/saved-work.ts';
+import { keepFocus } from './keep-focus.ts';
 import { keepSiteOffline } from './offline/register.ts';
 import { rememberPlace, showProgress } from './progress.ts';
 import './styles/fonts.css';
@@ -29,6 +30,7 @@ if (kind === 'search') void import('./search.ts');
 if (kind === 'work')
   void Promise.all([import('./work/my-work-element.ts'), import('./work/class-element.ts')]);
 keepSiteOffline();
+keepFocus();
 
 const data = document.querySelector('#notebook')?.textContent;
 if (data) {

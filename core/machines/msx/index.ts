@@ -123,6 +123,10 @@ export class Msx extends MsxBoard<MsxParts> implements Host {
     this.typist.queue(text);
   }
 
+  override hasTextToType(): boolean {
+    return !this.typist.isDone;
+  }
+
   protected override onFrame(): void {
     super.onFrame();
     if (!this.firmware) this.watchOwnRom();

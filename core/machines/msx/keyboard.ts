@@ -138,4 +138,15 @@ export const KEYBOARD: KeyboardDescription = {
     ...Object.fromEntries(functionKeys.map((n) => [`F${n + 6}`, [KEY.shift, KEY.f1 + n]])),
   },
   keysFor,
+  specialKeys: [
+    { label: 'CTRL STOP', keys: [KEY.control, KEY.stop] },
+    ...functionKeys.map((n) => ({ label: `F${n + 1}`, keys: [KEY.f1 + n] })),
+    { label: 'HOME', keys: [KEY.home] },
+    { label: 'INS', keys: [KEY.insert] },
+    { label: 'DEL', keys: [KEY.delete] },
+    { label: 'ESC', keys: [KEY.escape] },
+    { label: 'CTRL', keys: [KEY.control], modifier: true },
+    { label: 'GRAPH', keys: [KEY.graph], modifier: true },
+    { label: 'CODE', keys: [KEY.code], modifier: true },
+  ],
 };

@@ -256,6 +256,10 @@ export class P2000T extends Machine<Parts> {
     this.keyboard.change(key, down, this.frame);
   }
 
+  override hasTextToType(): boolean {
+    return this.keyboard.hasText;
+  }
+
   override pressedKeys(): number[] {
     return this.keyboard.matrix.pressedKeys();
   }

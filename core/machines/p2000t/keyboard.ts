@@ -21,6 +21,10 @@ export class Keyboard {
     return this.typed.length > 0 || this.postponed.length > 0 || this.matrix.isTyping;
   }
 
+  get hasText(): boolean {
+    return this.typed.length > 0;
+  }
+
   queue(keyCodes: number[]): void {
     this.typed = [...keyCodes.toReversed(), ...this.typed];
   }

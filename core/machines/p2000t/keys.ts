@@ -143,6 +143,10 @@ const NAMED_CHARACTERS = {
   Escape: 0x03,
 };
 
+const isWord = (label = ''): boolean => label.length > 2;
+const WORD_KEYS = ROWS.flat().filter(({ label, modifier }) => isWord(label) && !modifier);
+const FUNCTION_KEYS = KEYPAD.flat().filter(({ shiftLabel }) => isWord(shiftLabel));
+
 export const KEYBOARD: KeyboardDescription = {
   rows: ROWS,
   keypad: KEYPAD,
@@ -151,4 +155,12 @@ export const KEYBOARD: KeyboardDescription = {
     Object.entries(NAMED_CHARACTERS).map(([name, code]) => [name, keysFor(String.fromCharCode(code)) ?? []]),
   ),
   keysFor,
+  specialKeys: [
+    ...FUNCTION_KEYS.toReversed().map(({ key, shiftLabel = '' }) => ({
+      label: shiftLabel,
+      keys: [KEY.leftShift, key],
+    })),
+    ...WORD_KEYS.map(({ key, label }) => ({ label, keys: [key] })),
+    { label: 'SHIFT', keys: [KEY.leftShift], modifier: true },
+  ],
 };

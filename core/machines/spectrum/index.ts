@@ -253,6 +253,10 @@ export class Spectrum extends Machine<SpectrumParts> implements SpectrumHost {
     this.typist?.forgetLine();
   }
 
+  override hasTextToType(): boolean {
+    return this.keyboard.text !== '';
+  }
+
   override pressedKeys(): number[] {
     return this.keyboard.matrix.pressedKeys();
   }

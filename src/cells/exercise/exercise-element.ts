@@ -209,7 +209,10 @@ ${[before, own, after]
     this.page.graph.work.save(this.cell.name, { hints: this.hintsShown });
   }
 
-  private showSolution(): void {
+  /** The button goes, so the focus moves to what it brought. */
+  private async showSolution(): Promise<void> {
     this.showsSolution = true;
+    await this.updateComplete;
+    this.renderRoot.querySelector<HTMLElement>('pre[tabindex]')?.focus();
   }
 }

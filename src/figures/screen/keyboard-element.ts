@@ -1,101 +1,77 @@
-import { css, html, LitElement, type TemplateResult } from 'lit';
-import { customElement, property, state } from 'lit/decorators.js';
-import { ref } from 'lit/directives/ref.js';
+import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
+import { customElement, property } from 'lit/decorators.js';
 import type { KeyboardDescription, KeyDescription } from '../../../core/machines/description.ts';
+import { SCREEN_MESSAGES as MESSAGES } from '../../dutch/screen.ts';
 import { sharedStyles } from '../../site/shared-styles.ts';
-import type { KeyHand } from './key-hand.ts';
+import { rove } from '../parts/roving.ts';
+import { keyButton, keyStyles } from './key-button.ts';
+import type { Typist } from './typist.ts';
 
-/** The machine's own keyboard, drawn from its description. */
+type Rows = KeyboardDescription['rows'];
+
+/** Narrower than this, a row has room for about a dozen characters and no words. */
+const NARROW_PX = 480;
+const WIDEST_NARROW_KEY = 3;
+const MOST_KEYS_IN_NARROW_ROW = 10;
+
+/** Takes the keys with a word on them out of crowded rows, to rows of their own. */
+function forNarrowScreen(rows: Rows): { rows: Rows; words: KeyDescription[] } {
+  const moves = (key: KeyDescription, row: readonly KeyDescription[]): boolean =>
+    key.label.length > 1 &&
+    (row.length > MOST_KEYS_IN_NARROW_ROW || row.every(({ character }) => !character));
+  const words = rows.flatMap((row) => row.filter((key) => moves(key, row)));
+  return {
+    rows: rows.map((row) => row.filter((key) => !moves(key, row))).filter((row) => row.length > 0),
+    words: words.filter((key, at) => words.findIndex(({ label }) => label === key.label) === at),
+  };
+}
+
+/** The machine's own keyboard, drawn from its description. It is one tab stop; the arrow keys walk over it. */
 @customElement('acht-keyboard')
 export class KeyboardElement extends LitElement {
   static override styles = [
     sharedStyles,
+    keyStyles,
     css`
-      :host,
       .block {
         display: grid;
         gap: 3px;
       }
       .keypad {
-        width: min(100%, 170px);
-        margin: 6px 0 0 auto;
+        width: min(100%, 190px);
+        margin: 3px 0 0 auto;
       }
-      .row {
-        display: flex;
-        gap: 2px;
-      }
-      button {
+      .words {
         display: grid;
-        flex: 1 1 0;
-        place-content: center;
-        min-width: min-content;
-        height: 40px;
-        padding: 0 1px;
-        border: 1px solid var(--line-strong);
-        border-radius: 5px;
-        background: var(--well);
-        font-size: 12px;
-        font-weight: 600;
-        line-height: 1.15;
-        user-select: none;
-      }
-      button.word {
-        font-size: 9.5px;
-      }
-      small {
-        color: var(--muted);
-        font-size: 0.85em;
-        font-weight: 400;
-      }
-      button:active,
-      button[aria-pressed='true'] {
-        background: var(--changed-soft);
+        grid-template-columns: repeat(auto-fit, minmax(56px, 1fr));
+        gap: 3px 2px;
       }
     `,
   ];
 
   @property({ attribute: false }) keyboard!: KeyboardDescription;
-  @property({ attribute: false }) hand!: KeyHand;
-  /** Shift keys that stay down for the next key. */
-  @state() private latched: readonly number[] = [];
+  @property({ attribute: false }) typist!: Typist;
+  @property({ attribute: false }) latched: readonly number[] = [];
 
   protected override render(): TemplateResult {
-    const block = (rows: KeyboardDescription['rows']): TemplateResult[] =>
-      rows.map((row) => html`<div class="row">${row.map((key) => this.key(key))}</div>`);
-    return html`<div class="block">${block(this.keyboard.rows)}</div>
-      <div class="block keypad">${block(this.keyboard.keypad ?? [])}</div>`;
-  }
-
-  private key(description: KeyDescription): TemplateResult {
-    const { key, label, shiftLabel, width = 1, modifier } = description;
-    const release = (): void => this.hand.release(`screen ${key}`);
-    const tapByKeyboard = (event: MouseEvent): void => {
-      if (event.detail !== 0) return;
-      this.press(description);
-      release();
-    };
-    return html`<button
-      ${ref((button) => (button as HTMLElement | undefined)?.style.setProperty('flex-grow', String(width)))}
-      class=${label.length > 2 ? 'word' : ''}
-      aria-label=${label.trim() || 'spatie'}
-      .ariaPressed=${modifier ? String(this.latched.includes(key)) : null}
-      @pointerdown=${() => this.press(description)}
-      @pointerup=${release}
-      @pointerleave=${release}
-      @pointercancel=${release}
-      @click=${tapByKeyboard}
-    >
-      <small>${shiftLabel}</small>${label}
-    </button>`;
-  }
-
-  private press({ key, modifier }: KeyDescription): void {
-    const { latched } = this;
-    if (modifier) {
-      this.latched = latched.includes(key) ? latched.filter((other) => other !== key) : [...latched, key];
-      return;
-    }
-    this.hand.press(`screen ${key}`, [...latched, key]);
-    this.latched = [];
+    const { keypad, rows: allRows } = this.keyboard;
+    const { rows, words } =
+      this.clientWidth < NARROW_PX ? forNarrowScreen(allRows) : { rows: allRows, words: [] };
+    const button = (key: KeyDescription): TemplateResult =>
+      keyButton(
+        {
+          ...key,
+          keys: [key.key],
+          width: Math.min(key.width ?? 1, words.length > 0 ? WIDEST_NARROW_KEY : Infinity),
+        },
+        this.typist,
+        key === rows[0][0],
+      );
+    const block = (lines: Rows): TemplateResult[] =>
+      lines.map((row) => html`<div class="row">${row.map(button)}</div>`);
+    return html`<div class="block" role="toolbar" aria-label=${MESSAGES.keyboard()} @keydown=${rove}>
+      ${block(rows)} ${words.length > 0 ? html`<div class="words">${words.map(button)}</div>` : nothing}
+      ${keypad ? html`<div class="block keypad">${block(keypad)}</div>` : nothing}
+    </div>`;
   }
 }

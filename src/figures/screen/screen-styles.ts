@@ -61,12 +61,14 @@ export const screenStyles = css`
     font-size: 13px;
   }
   @media print {
-    .under {
+    .under,
+    acht-special-keys {
       display: none;
     }
   }
-  acht-keyboard {
+  acht-keyboard,
+  acht-special-keys {
     max-width: 640px;
-    margin: 4px auto 0;
+    margin: 7px auto 0;
   }
 `;

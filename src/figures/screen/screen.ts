@@ -3,16 +3,20 @@ import { customElement, query, state } from 'lit/decorators.js';
 import type { Picture, ScreenSpot } from '../../../core/chips/picture.ts';
 import { hex } from '../../../core/hex.ts';
 import type { Machine } from '../../../core/machines/machine.ts';
+import { SCREEN_MESSAGES as MESSAGES } from '../../dutch/screen.ts';
+import { announce } from '../../site/announce.ts';
 import { sharedStyles } from '../../site/shared-styles.ts';
 import { Figure } from '../figure.ts';
 import './keyboard-element.ts';
 import { cropOf, Painter, type Box } from './paint.ts';
 import { screenStyles } from './screen-styles.ts';
+import './special-keys-element.ts';
+import { FILLER, TextField } from './text-field.ts';
 import { Typist } from './typist.ts';
 
 const MOST_LIT_BYTES = 80;
-/** A phone's keyboard reports Backspace only if there is something to delete. */
-const FILLER = ' ';
+/** While a program runs, its text form is read again after this many frames. */
+const TEXT_FRAMES = 25;
 const MOVES: Readonly<Record<string, readonly [number, number]>> = {
   ArrowLeft: [-1, 0],
   ArrowRight: [1, 0],
@@ -26,40 +30,50 @@ export class ScreenFigure extends Figure {
   static override styles = [sharedStyles, screenStyles];
 
   @query('canvas') private canvas!: HTMLCanvasElement;
+  @query('textarea') private field!: HTMLTextAreaElement;
   @state() private hovered: ScreenSpot | undefined;
   @state() private chosen: ScreenSpot | undefined;
   @state() private showsKeys = false;
-  @state() private notice = '';
+  /** It stays once it is there, so that a game can be played with the phone's keyboard put away. */
+  @state() private showsSpecialKeys = false;
 
   private readonly painter = new Painter();
   private readonly typist = new Typist(
-    () => this.moment?.machine,
     (action) => this.actions?.change(action),
-    (message) => (this.notice = message),
+    () => this.requestUpdate(),
   );
+  private readonly textField = new TextField((text) => this.typist.tap(text));
   private picture: Picture | undefined;
   private crop: { key: string; box: Box } | undefined;
   private text = '';
+  private textFrame = 0;
+  /** The rows as they were at the last Enter, which a screen reader need not hear again. */
+  private toldRows: readonly string[] = [];
+  private readonly told = new Map<object, string>();
 
   protected override willUpdate(changed: Map<PropertyKey, unknown>): void {
     const { moment } = this;
     if (!moment || !(changed.has('moment') || changed.has('args'))) return;
+    this.typist.follow(moment);
     const picture = (this.picture = moment.machine.picture());
     if (!picture) return;
     const key = [picture.width, picture.height, ...this.args].join();
     if (this.crop?.key !== key)
       this.crop = { key, box: cropOf(moment.machine, picture, this.args.map(Number)) };
-    if (!moment.running || moment.machine.frame % 25 === 0)
-      this.text = moment.machine.screenText().join('\n').trimEnd();
+    if (moment.running && Math.abs(moment.machine.frame - this.textFrame) < TEXT_FRAMES) return;
+    this.textFrame = moment.machine.frame;
+    this.readText(moment.machine, !moment.running);
   }
 
   protected override render(): TemplateResult {
     const machine = this.moment?.machine;
     const keyboard = machine?.description.keyboard;
     const box = this.crop?.box;
+    const { typist, textField } = this;
+    const takesKeys = this.moment?.pace !== 'over';
     return html`<div class="frame">
         <div class="picture">
-          <canvas></canvas>
+          <canvas aria-hidden="true"></canvas>
           <svg
             aria-hidden="true"
             preserveAspectRatio="none"
@@ -68,27 +82,40 @@ export class ScreenFigure extends Figure {
             ${this.litSpots().map(({ x, y, width, height }) => svg`<rect x=${x} y=${y} width=${width} height=${height}></rect>`)}
           </svg>
           <textarea
-            aria-label="Scherm. Wat je typt gaat naar de machine. Met Alt en de pijltjes kies je een plek."
+            aria-label=${MESSAGES.label()}
             aria-describedby="text"
             autocapitalize="off"
             autocomplete="off"
+            autocorrect="off"
+            inputmode=${takesKeys ? 'text' : 'none'}
             spellcheck="false"
             .value=${FILLER}
-            @focus=${() => this.actions?.keepAwake(true)}
+            @focus=${this.onFocus}
             @blur=${this.onBlur}
             @keydown=${this.onKeyDown}
-            @keyup=${(event: KeyboardEvent) => this.typist.hand.release(event.code)}
-            @input=${this.onInput}
-            @compositionend=${this.onInput}
+            @keyup=${(event: KeyboardEvent) => typist.keyUp(event)}
+            @input=${(event: InputEvent) => textField.read(this.field, event.isComposing)}
+            @compositionend=${() => textField.read(this.field, false)}
+            @paste=${this.onPaste}
             @pointermove=${(event: PointerEvent) => this.hover(this.spotUnder(event))}
             @pointerleave=${() => this.hover(undefined)}
-            @click=${(event: MouseEvent) => (this.chosen = this.spotUnder(event))}
+            @pointerup=${(event: PointerEvent) => (this.showsSpecialKeys ||= takesKeys && event.pointerType === 'touch')}
+            @click=${this.onClick}
           ></textarea>
         </div>
       </div>
-      <pre id="text" class="for-readers">${this.text}</pre>
+      <pre id="text" class="for-readers">${this.text || MESSAGES.noText()}</pre>
+      ${
+        this.showsSpecialKeys && !this.showsKeys && keyboard
+          ? html`<acht-special-keys
+              .keyboard=${keyboard}
+              .typist=${typist}
+              .latched=${typist.latched}
+            ></acht-special-keys>`
+          : nothing
+      }
       <div class="under">
-        <span class="note">${this.notice || (machine && this.readout(machine))}</span>
+        <span class="note">${typist.notice || (machine && this.readout(machine))}</span>
         ${this.chosen ? html`<button class="button quiet" @click=${this.askWriter}>Wie schreef dit?</button>` : nothing}
         <button
           class="button quiet"
@@ -100,7 +127,11 @@ export class ScreenFigure extends Figure {
       </div>
       ${
         this.showsKeys && keyboard
-          ? html`<acht-keyboard .keyboard=${keyboard} .hand=${this.typist.hand}></acht-keyboard>`
+          ? html`<acht-keyboard
+              .keyboard=${keyboard}
+              .typist=${typist}
+              .latched=${typist.latched}
+            ></acht-keyboard>`
           : nothing
       }`;
   }
@@ -113,6 +144,29 @@ export class ScreenFigure extends Figure {
     canvas.parentElement?.style.setProperty('aspect-ratio', String((pixelAspect * box.width) / box.height));
     canvas.classList.toggle('enlarged', box.width < 330);
     this.painter.paint(canvas, picture, box);
+    const note = this.renderRoot.querySelector('.note');
+    if (
+      note &&
+      (this.typist.notice || this.chosen) &&
+      !moment.running &&
+      this.field.matches(':focus-visible')
+    )
+      this.tell(note, note.textContent);
+  }
+
+  private tell(speaker: object, text: string): void {
+    if (text !== this.told.get(speaker)) announce(speaker, text);
+    this.told.set(speaker, text);
+  }
+
+  /** For who types into the screen, what is new on it is spoken when the machine comes to rest. */
+  private readText(machine: Machine, isAtRest: boolean): void {
+    const rows = machine.screenText().map((row) => row.trimEnd());
+    this.text = rows.join('\n').trimEnd();
+    if (!isAtRest) return;
+    const news = rows.filter((row) => !this.toldRows.includes(row));
+    if (this.hasUpdated && this.field.matches(':focus')) this.tell(this, news.join('\n'));
+    else this.toldRows = rows;
   }
 
   private readout(machine: Machine): TemplateResult | string {
@@ -152,8 +206,23 @@ export class ScreenFigure extends Figure {
       this.actions?.findWriter({ kind: 'byte', space: this.chosen.space, address: this.chosen.address });
   }
 
+  private onFocus(): void {
+    this.textField.reset(this.field);
+    this.actions?.keepAwake(true);
+  }
+
+  private onClick(event: MouseEvent): void {
+    this.chosen = this.spotUnder(event);
+    this.field.setSelectionRange(this.field.value.length, this.field.value.length);
+  }
+
+  private onPaste(event: ClipboardEvent): void {
+    event.preventDefault();
+    this.typist.paste(event.clipboardData?.getData('text/plain') ?? '');
+  }
+
   private onBlur(): void {
-    this.typist.hand.releaseAll();
+    this.typist.releaseAll();
     this.actions?.keepAwake(false);
   }
 
@@ -161,20 +230,16 @@ export class ScreenFigure extends Figure {
     const move = event.altKey ? MOVES[event.key] : undefined;
     const box = this.crop?.box;
     if (!move || !box) {
-      if (event.key.length === 1) this.chosen = undefined;
-      return this.typist.keyDown(event);
+      if (event.key === 'Dead') this.textField.awaitsAccent = true;
+      if (event.key === 'Enter') this.toldRows = this.text.split('\n');
+      if (event.isComposing || !this.typist.keyDown(event)) return;
+      this.chosen = undefined;
+      this.textField.awaitsAccent = false;
+      return event.preventDefault();
     }
     event.preventDefault();
     const middle = { x: box.x + (box.width >> 1), y: box.y + (box.height >> 1), width: 0, height: 0 };
     const { x, y, width, height } = this.chosen ?? middle;
     this.chosen = this.moment?.machine.spotsAt?.(x + move[0] * width, y + move[1] * height)[0] ?? this.chosen;
-  }
-
-  private onInput(event: InputEvent): void {
-    if (event.isComposing) return;
-    const field = event.target as HTMLTextAreaElement;
-    if (field.value === '') this.typist.tap('Backspace');
-    else if (field.value !== FILLER) this.typist.type(field.value.replace(/^ | $/, ''));
-    field.value = FILLER;
   }
 }

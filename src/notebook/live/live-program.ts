@@ -21,7 +21,7 @@ export interface Playback extends Subject {
 }
 
 interface Start {
-  readonly then: 'wait' | 'run' | 'step';
+  readonly then: 'wait' | 'run' | 'step' | 'settle';
   /** Runs in place of the cell's own program: an exercise's trial. */
   readonly program?: Program;
 }
@@ -115,7 +115,7 @@ export class LiveProgram implements PlayerSettings {
 
   /** Gives the cell its first machine, which gets no time until the cell is in view. */
   prepare(): void {
-    if (!this.started) this.restart({ then: this.cell.waits || this.held ? 'wait' : 'run' });
+    if (!this.started) this.restart({ then: this.unaskedStart });
   }
 
   hold(held: boolean): void {
@@ -169,6 +169,13 @@ export class LiveProgram implements PlayerSettings {
     this.onChange();
   }
 
+  /** A reader who wants less motion gets the result without the way there. */
+  private get unaskedStart(): Start['then'] {
+    if (this.cell.waits || this.held) return 'wait';
+    if (!globalThis.matchMedia?.('(prefers-reduced-motion: reduce)').matches) return 'run';
+    return this.tempo === 'echt' || this.tempo === 'vol' ? 'settle' : 'wait';
+  }
+
   private applyBreakpoints({ session }: Player, compiled: Compiled): void {
     const onLines = [...this.breakLines].flatMap((line) => breakpointAt(compiled, line) ?? []);
     session.breakpoints = [...onLines, ...this.otherBreakpoints];
@@ -202,6 +209,7 @@ export class LiveProgram implements PlayerSettings {
     const player = new Player(session, this);
     this.applyBreakpoints(player, compiled);
     if (runnable && start.then === 'run') player.play();
+    if (runnable && start.then === 'settle') player.settle();
     if (runnable && start.then === 'step') player.pause(() => session.step());
     return player.frames((): Playback => {
       const { machine, trace, stackBase } = session;
@@ -214,6 +222,8 @@ export class LiveProgram implements PlayerSettings {
         step: player.stepped || !player.playing ? session.lastStep() : undefined,
         assemblies: compiled.assemblies,
         running: player.racing,
+        pace: player.pace,
+        waiting: session.waiting,
         watched: this.otherBreakpoints.flatMap((each) => (each.on === 'write' ? [each.address] : [])),
       };
       return { ...subjectOf(compiled, session), player, compiled, moment };

@@ -1,6 +1,8 @@
 import type { Session } from '../../../core/debug/session.ts';
 import type { Machine } from '../../../core/machines/machine.ts';
 import type { Tempo } from '../notebook.ts';
+import type { Moment } from '../moment.ts';
+import { inSlices } from './in-slices.ts';
 
 /** Of each frame, the milliseconds that a machine may take at most. */
 const FRAME_BUDGET_MS = 8;
@@ -9,6 +11,8 @@ const SLICE_SECONDS = 0.005;
 const LONGEST_GAP_SECONDS = 0.06;
 /** A machine that waits for a key goes on this long, so that its last sound and picture come out. */
 const LINGER_SECONDS = 1;
+/** A program that is done within this time has a result rather than a motion. */
+const SETTLE_SECONDS = 3;
 
 /** What the cell decides while its player runs. */
 export interface PlayerSettings {
@@ -28,7 +32,10 @@ export class Player {
   touched = false;
   /** The last stop was asked for, so the last step deserves an explanation. */
   stepped = false;
+  /** It stopped by itself, because it would have gone on moving. */
+  calmed = false;
 
+  private settles = false;
   private lastFrameMs: number | undefined;
   private stepsDue = 0;
   private lingered = 0;
@@ -46,6 +53,13 @@ export class Player {
     return this.playing && !this.atRest && !(Number(this.settings.tempo) <= 25);
   }
 
+  get pace(): Moment['pace'] {
+    const { ending } = this.session;
+    if (ending && ending.reason !== 'prompt') return 'over';
+    const isStepwise = !ending && Number(this.settings.tempo) > 0;
+    return this.playing && !isStepwise ? 'flowing' : 'stepwise';
+  }
+
   /** Only a key can make something happen. */
   get atRest(): boolean {
     return this.session.waiting || this.session.ending !== undefined;
@@ -57,7 +71,7 @@ export class Player {
       this.changed = false;
       return describe();
     };
-    yield frame();
+    yield this.settles ? inSlices(this.runUnseen()).then(frame) : frame();
     for (;;) {
       if (this.hasWork()) {
         this.advance();
@@ -78,9 +92,14 @@ export class Player {
 
   play(): void {
     this.playing = true;
-    this.stepped = false;
+    this.stepped = this.calmed = false;
     this.stepsDue = 1;
     this.wake();
+  }
+
+  /** In place of `play`: the first frame shows the result, or a still of a program that has none yet. */
+  settle(): void {
+    this.settles = true;
   }
 
   /** Stops, after moving the session if asked. */
@@ -96,6 +115,17 @@ export class Player {
     this.touched = true;
     action(this.session.machine);
     this.wake();
+  }
+
+  private *runUnseen(): Generator<void> {
+    this.playing = true;
+    for (let left = SETTLE_SECONDS; left > 0 && this.playing && !this.atRest; left -= SLICE_SECONDS) {
+      this.runFor(SLICE_SECONDS, () => false);
+      yield;
+    }
+    this.calmed = this.playing && (!this.atRest || this.settings.staysAwake);
+    if (this.calmed) this.playing = false;
+    this.lingered = LINGER_SECONDS;
   }
 
   private hasWork(): boolean {

@@ -153,4 +153,16 @@ export const KEYBOARD: KeyboardDescription = {
     F2: chordOf(EDIT_KEY.edit)!,
   },
   keysFor,
+  pressesFor(character) {
+    const code = typedCode(character);
+    return code === undefined ? [] : chordsOf(code);
+  },
+  specialKeys: [
+    { label: 'BREAK', keys: BREAK_KEYS },
+    { label: 'EDIT', keys: chordOf(EDIT_KEY.edit)! },
+    { label: 'EXTEND', keys: [CAPS_SHIFT, SYMBOL_SHIFT] },
+    { label: 'GRAPH', keys: chordOf(EDIT_KEY.graphics)! },
+    { label: 'CAPS SHIFT', keys: [CAPS_SHIFT], modifier: true },
+    { label: 'SYMBOL SHIFT', keys: [SYMBOL_SHIFT], modifier: true },
+  ],
 };
