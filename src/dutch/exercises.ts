@@ -94,8 +94,9 @@ export const VERDICT_MESSAGES = {
       ...(budget.bytes ? [counted(used.bytes, 'byte', 'bytes')] : []),
       ...(budget.tstates ? [`${showValue(used.tstates)} klokpulsen`] : []),
     ];
+    const all = trials === 2 ? 'allebei de' : `alle ${trials}`;
     const works =
-      trials > 1 ? `Je programma doorstaat alle ${trials} proeven.` : 'Je programma doet wat het moet doen.';
+      trials > 1 ? `Je programma doorstaat ${all} proeven.` : 'Je programma doet wat het moet doen.';
     return costs.length > 0 ? `${works} Het heeft genoeg aan ${listed(costs)}.` : works;
   },
   inSource: ({ line, message }: { line: number; message: string }) =>
@@ -120,7 +121,7 @@ export const VERDICT_MESSAGES = {
   fromColumn: (column: number) => `Het verschil begint in kolom ${column}.`,
   byChance: () => 'De uitkomst hangt af van wat er toevallig al in een register of vlag stond.',
   tooBig: (bytes: number, most: number) =>
-    `Je programma werkt, maar het is ${bytes} bytes lang. Het mogen er hoogstens ${most} zijn.`,
+    `Je programma werkt, maar het is ${bytes} bytes lang. Het ${most === 1 ? 'mag' : 'mogen'} er hoogstens ${most} zijn.`,
   tooSlow: (given: Given, tstates: number, most: number) =>
     `Je programma werkt, maar het kan sneller. ${sentence(given, 'het', 'duurt', `${showValue(tstates)} klokpulsen.`)} Het mogen er hoogstens ${showValue(most)} zijn.`,
 };
