@@ -103,6 +103,9 @@ export abstract class Machine<Parts = unknown> implements FirmwareHost {
   /** The BASIC program in its tokens, on a machine that has a file format for that. */
   exportProgram?(): TapeFile;
   ejectTape?(): void;
+  /** For a built-in recorder. With the lid open it seems empty; closing it brings the tape back where it stood. */
+  isLidOpen?(): boolean;
+  setLid?(open: boolean): void;
   /** The screen in the file format that the machine's own programs use for it. */
   exportScreen?(): TapeFile;
   protectTape?(writeProtected: boolean): void;

@@ -55,6 +55,7 @@ interface Parts {
   keyboard: KeyboardState;
   printer: SerialPrinterState;
   cassette: Tape | undefined;
+  inOpenLid: Tape | undefined;
   outboxes: Outboxes;
   interpreter: InterpreterState;
 }
@@ -78,6 +79,8 @@ export class P2000T extends Machine<Parts> {
   settings: Settings;
   firmware: Rom | undefined;
   cassette: Tape | undefined = undefined;
+  /** The tape that has swung away from the head with the lid. */
+  private inOpenLid: Tape | undefined = undefined;
   outboxes: Outboxes = {};
   private latches: Latches = {
     control: 0,
@@ -266,6 +269,7 @@ export class P2000T extends Machine<Parts> {
 
   protected override loadTape(bytes: Uint8Array): void {
     this.cassette = readCas(bytes);
+    this.inOpenLid = undefined;
     this.latches.blankTapeDue = false;
   }
 
@@ -286,7 +290,19 @@ export class P2000T extends Machine<Parts> {
 
   override ejectTape(): void {
     this.finishStartUp();
-    this.cassette = undefined;
+    this.cassette = this.inOpenLid = undefined;
+    this.noteInput();
+  }
+
+  override isLidOpen(): boolean {
+    return this.inOpenLid !== undefined;
+  }
+
+  override setLid(open: boolean): void {
+    this.finishStartUp();
+    const tape = this.cassette ?? this.inOpenLid;
+    this.cassette = open ? undefined : tape;
+    this.inOpenLid = open ? tape : undefined;
     this.noteInput();
   }
 
@@ -316,6 +332,7 @@ export class P2000T extends Machine<Parts> {
       keyboard: this.keyboard.snapshot(),
       printer: this.printer.snapshot(),
       cassette: this.cassette,
+      inOpenLid: this.inOpenLid,
       outboxes: copyOutboxes(this.outboxes),
       interpreter: this.interpreter.snapshot(),
     };
@@ -328,6 +345,7 @@ export class P2000T extends Machine<Parts> {
     this.keyboard.restore(parts.keyboard);
     this.printer.restore(parts.printer);
     this.cassette = parts.cassette;
+    this.inOpenLid = parts.inOpenLid;
     this.outboxes = copyOutboxes(parts.outboxes);
     this.interpreter.restore(parts.interpreter);
   }

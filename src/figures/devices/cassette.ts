@@ -121,13 +121,23 @@ export class CassetteFigure extends MachineFigure {
     const tape = machine.tape();
     const index = tape ? clamp(this.chosen ?? tape.position - 1, 0, tape.blocks.length - 1) : 0;
     const block = tape?.blocks[index];
+    const isLidOpen = machine.isLidOpen?.() ?? false;
+    const absence = isLidOpen ? CASSETTE.lidIsOpen : CASSETTE.noTape;
     const protect = (): void => this.actions?.change((live) => live.protectTape?.(!tape?.writeProtected));
     return html`<p class="heading">${CASSETTE.heading}</p>
       <div class="tape" @keydown=${rove}>
-        ${tape ? this.tape(tape, index) : html`<p class="rest note">${CASSETTE.noTape}</p>`}
+        ${tape ? this.tape(tape, index) : html`<p class="rest note">${absence}</p>`}
       </div>
       <div class="contents">${block ? contents(moment, block, index) : nothing}</div>
       <div class="row">
+        <button
+          class="button"
+          ?hidden=${!machine.setLid}
+          ?disabled=${!tape && !isLidOpen}
+          @click=${() => this.actions?.change((live) => live.setLid?.(!isLidOpen))}
+        >
+          ${CASSETTE.moveLid(isLidOpen)}
+        </button>
         <button class="button" ?disabled=${!block} @click=${this.save}>${CASSETTE.save}</button>
         <button class="button" @click=${() => this.picker.click()}>${CASSETTE.insert}</button>
         <button

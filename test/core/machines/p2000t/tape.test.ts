@@ -109,3 +109,19 @@ test.each([
   expect(message).toContain(words);
   expect(machine.tape().blocks[0].name).toBe('Oud');
 });
+
+test('an open lid gives error A, and closing it brings the tape back where it stood', () => {
+  const machine = runCode(describeFile(0xa000, 1) + cassette(5), started());
+  const before = machine.tape();
+  machine.setLid(true);
+  machine.setLid(true);
+  const whileOpen = machine.snapshot();
+  expect([machine.isLidOpen(), errorOf(cassette(1), machine)]).toEqual([true, 'A']);
+  machine.setLid(false);
+  expect([machine.isLidOpen(), machine.tape()]).toEqual([false, before]);
+
+  machine.restore(whileOpen);
+  expect(machine.isLidOpen()).toBe(true);
+  machine.insertTape(casOf('Een', [1]));
+  expect(machine.isLidOpen()).toBe(false);
+});
