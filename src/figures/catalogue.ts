@@ -105,7 +105,7 @@ export const FIGURES: Readonly<Record<string, FigureEntry>> = {
   tegel: {
     place: 'wide',
     needsMachine: true,
-    height: 280,
+    height: 310,
     load: async () => (await import('./video/tile.ts')).TileFigure,
   },
   sprites: {

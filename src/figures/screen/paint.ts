@@ -1,4 +1,4 @@
-import type { Picture } from '../../../core/chips/picture.ts';
+import type { Picture, ScreenSpot } from '../../../core/chips/picture.ts';
 import type { Machine } from '../../../core/machines/machine.ts';
 
 export interface Box {
@@ -13,6 +13,11 @@ function stretchWhere(length: number, isInside: (at: number) => boolean): [start
   return inside.length > 0 ? [inside[0], inside.length] : [0, length];
 }
 
+/** The character cell at a place, also where a sprite covers it. */
+export function cellAt(machine: Machine, x: number, y: number): ScreenSpot | undefined {
+  return machine.spotsAt?.(x, y).find(({ role }) => role !== 'sprite');
+}
+
 /** The part of the picture that holds these text rows and columns; without numbers, all of it. */
 export function cropOf(
   machine: Machine,
@@ -23,10 +28,10 @@ export function cropOf(
     first === undefined || (value !== undefined && value >= first && value < first + count);
   const [middleX, middleY] = [picture.width >> 1, picture.height >> 1];
   const [y, height] = stretchWhere(picture.height, (at) =>
-    within(machine.spotsAt?.(middleX, at)[0]?.row, row, rows),
+    within(cellAt(machine, middleX, at)?.row, row, rows),
   );
   const [x, width] = stretchWhere(picture.width, (at) =>
-    within(machine.spotsAt?.(at, middleY)[0]?.column, column, columns),
+    within(cellAt(machine, at, middleY)?.column, column, columns),
   );
   return { x, y, width, height };
 }

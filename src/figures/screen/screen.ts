@@ -8,7 +8,7 @@ import { announce } from '../../site/announce.ts';
 import { sharedStyles } from '../../site/shared-styles.ts';
 import { Figure } from '../figure.ts';
 import './keyboard-element.ts';
-import { cropOf, Painter, type Box } from './paint.ts';
+import { cellAt, cropOf, Painter, type Box } from './paint.ts';
 import { screenStyles } from './screen-styles.ts';
 import './special-keys-element.ts';
 import { FILLER, TextField } from './text-field.ts';
@@ -57,7 +57,9 @@ export class ScreenFigure extends Figure {
     this.typist.follow(moment);
     const picture = (this.picture = moment.machine.picture());
     if (!picture) return;
-    const key = [picture.width, picture.height, ...this.args].join();
+    // Another screen mode may have wider columns.
+    const columnWidth = cellAt(moment.machine, picture.width >> 1, picture.height >> 1)?.width;
+    const key = [picture.width, picture.height, columnWidth, ...this.args].join();
     if (this.crop?.key !== key)
       this.crop = { key, box: cropOf(moment.machine, picture, this.args.map(Number)) };
     if (moment.running && Math.abs(moment.machine.frame - this.textFrame) < TEXT_FRAMES) return;

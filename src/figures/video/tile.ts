@@ -49,7 +49,7 @@ const styles = css`
   canvas {
     display: block;
     width: 100%;
-    height: 165px;
+    height: 192px;
   }
   .screen svg {
     position: absolute;
