@@ -15,6 +15,9 @@ import { listingBarStyles } from './listing-styles.ts';
 import { runWhileInView, type Page } from './page.ts';
 import './status-element.ts';
 
+/** The code lies elsewhere on each machine, so the gutter stays empty. */
+const NO_ADDRESSES: never[] = [];
+
 function secondsOf({ playback }: LiveProgram): number {
   return playback ? playback.player.session.elapsed / playback.moment.machine.description.clockHz : 0;
 }
@@ -119,15 +122,16 @@ export class ComparisonElement extends LitElement {
     this.addEventListener('click', startListening, { capture: true });
   }
 
-  /** The last machine colours the text. A line is marked if any machine refuses it or fails on it. */
+  /** The last machine colours the text. A line is next if all agree, and failed if any says so. */
   protected override willUpdate(): void {
     const states = this.lives.map((live) => codeStateOf(live, undefined));
     const last = states[states.length - 1];
     const code: CodeState = {
       ...last,
       diagnostics: (states.find(({ diagnostics }) => diagnostics.length > 0) ?? last).diagnostics,
+      assembled: NO_ADDRESSES,
       marks: {
-        next: undefined,
+        next: states.every(({ marks }) => marks.next === last.marks.next) ? last.marks.next : undefined,
         last: undefined,
         pointed: undefined,
         failed: states.find(({ marks }) => marks.failed)?.marks.failed,
