@@ -15,7 +15,7 @@ export const CASSETTE = {
   save: 'Bewaar als bestand',
   insert: 'Leg een bestand in',
   protect: 'Beveilig tegen wissen',
-  lidIsOpen: 'Het klepje staat open. De recorder kan niet bij de band.',
+  lidIsOpen: 'Het klepje staat open.',
   moveLid: (isOpen: boolean) => `${isOpen ? 'Sluit' : 'Open'} het klepje`,
   fileName: 'cassette',
   unreadable: 'De browser kan dit bestand niet openen. Kies het opnieuw.',
