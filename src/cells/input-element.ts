@@ -156,7 +156,7 @@ export class InputElement extends LitElement {
     const level = (number >> bit) & 1;
     return html`<button
       class="button bit"
-      aria-label="bit ${bit}"
+      aria-label="bit ${bit}: ${level}"
       aria-pressed=${level === 1}
       @click=${() => this.set(number ^ (1 << bit))}
     >

@@ -131,7 +131,7 @@ export class TeletextEditor extends BytesEditor {
     const swatch = (colour: number): TemplateResult =>
       html`<button
         class="button ink-${colour}"
-        aria-label=${colourName(base + colour) ?? ''}
+        aria-label="${base === 0 ? 'A: ' : ''}${colourName(base + colour)}"
         title=${COLOUR_NAMES[colour]}
         @click=${() => this.put(base + colour)}
       >

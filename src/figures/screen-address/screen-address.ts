@@ -125,7 +125,7 @@ export class ScreenAddressFigure extends MachineFigure {
       if (group.id === 'fixed') return html`<span class="bit">${level}</span>`;
       return html`<button
         class="bit ${level ? 'on' : ''}"
-        aria-label=${WORDS.bit(WORDS.numbers[writing], name, bit)}
+        aria-label="${WORDS.bit(WORDS.numbers[writing], name, bit)}: ${level}"
         aria-pressed=${level === 1}
         @click=${() => (this.place = withNumber(layout, writing, value ^ (1 << bit), this.place))}
       >

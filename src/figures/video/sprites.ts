@@ -165,7 +165,7 @@ export class SpritesFigure extends VideoFigure {
         aria-label="${subject.title} ${vram[address + offset]}"
         @click=${() => this.select(subject)}
       >
-        <span class="small">${field}</span><b class="mono">${vram[address + offset]}</b>
+        <span class="small">${field}</span> <b class="mono">${vram[address + offset]}</b>
       </button>`;
     });
     return html`<li data-space="vram" data-address=${address}>

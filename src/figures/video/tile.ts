@@ -181,7 +181,7 @@ export class TileFigure extends VideoFigure {
           html`<button
             class="bit ${level ? 'on' : ''} ${x < chip.cellWidth ? '' : 'unused'}"
             tabindex=${index === 0 && x === 0 ? 0 : -1}
-            aria-label=${WORDS.bit(index, 7 - x)}
+            aria-label="${WORDS.bit(index, 7 - x)}: ${level}"
             aria-pressed=${level === 1}
             @click=${() => this.actions?.write('vram', patternAddress, [pattern ^ (0x80 >> x)])}
           >
@@ -196,7 +196,7 @@ export class TileFigure extends VideoFigure {
     return html`<button
       class="line"
       tabindex=${index === 0 ? 0 : -1}
-      aria-label=${WORDS.colourByte(index, ink, paper)}
+      aria-label="${hex(ink, 1)}${hex(paper, 1)}. ${WORDS.colourByte(index, ink, paper)}"
       data-space=${colours.space}
       data-address=${colours.address}
       @click=${() => this.select(videoByte(colours.space, colours.address))}
