@@ -23,6 +23,8 @@ export interface BasicProgram extends Preparation {
   readonly language: 'basic';
   /** Numbered lines are stored. The others are typed at the prompt, one by one; if there are none, RUN is. */
   readonly listing: string;
+  /** Opened and started in place of the commands. The session throws a FileFault if the machine cannot take it. */
+  readonly file?: { readonly name: string; readonly bytes: Uint8Array };
 }
 
 export type Program = CodeProgram | BasicProgram;

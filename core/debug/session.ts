@@ -221,10 +221,14 @@ export class Session {
   }
 
   /** The typing of the first command is no part of the run, and neither is a RUN that the listing left out. */
-  private startBasic({ typed = '' }: BasicProgram, commands: readonly string[]): void {
+  private startBasic({ typed = '', file }: BasicProgram, commands: readonly string[]): void {
     const { progress } = this;
     progress.state.inFirmware = true;
     if (this.faults.length > 0) return progress.end({ reason: 'prompt' });
+    if (file) {
+      this.machine.openFile?.(file.name, file.bytes);
+      return this.machine.type(typed);
+    }
     progress.state.commands = textsToType(commands, typed);
     this.typeNextCommand();
     if (!this.machine.basic) return;

@@ -3,7 +3,7 @@ import { Graph } from '../notebook/live/graph.ts';
 import { LiveInput } from '../notebook/live/live-input.ts';
 import { LiveProgram } from '../notebook/live/live-program.ts';
 import type { Cell, Notebook } from '../notebook/notebook.ts';
-import type { SavedWork } from '../notebook/saved-work.ts';
+import type { Work } from '../notebook/saved-work.ts';
 import { FiguresElement } from './figures-element.ts';
 import { InputElement } from './input-element.ts';
 import { Inspector } from './inspector.ts';
@@ -51,7 +51,7 @@ async function elementFor(cell: Cell, page: Page): Promise<LitElement | undefine
 }
 
 /** Puts a live element in each cell's holder under `root`, and ties them together in one graph. */
-export function bringToLife(root: ParentNode, notebook: Notebook, work: SavedWork): Graph {
+export function bringToLife(root: ParentNode, notebook: Notebook, work: Work): Graph {
   const graph = new Graph(notebook, work);
   const elements = new Map<string, LitElement>();
   const programs = new Map<string, Inspector>();

@@ -9,6 +9,9 @@ import type { FigureChoice } from '../notebook/notebook.ts';
 import { sharedStyles } from '../site/shared-styles.ts';
 import type { Page } from './page.ts';
 
+/** The bytes and characters that the arguments may read, which they do for every frame. */
+const MOST_READ = 10_000;
+
 /** A number where the text works out to one without a machine; so a register's name stays a word. */
 function argumentOf(text: string, scope: Scope): FigureArgument {
   const { value } = attempt(() => evaluate(parseExpression(text), scope));
@@ -67,9 +70,10 @@ export class FiguresElement extends LitElement {
 
   private feed(scope: Scope, playback?: Playback, pointed?: Pointed): void {
     const self = playback && { assemblies: playback.assemblies };
+    const allowance = { left: MOST_READ };
     this.drawn.forEach((figure, index) => {
       if (!figure) return;
-      const args = this.figures[index].args.map((text) => argumentOf(text, { ...scope, self }));
+      const args = this.figures[index].args.map((text) => argumentOf(text, { ...scope, self, allowance }));
       if (args.join() !== figure.args.join()) figure.args = args;
       figure.moment = playback?.moment;
       figure.pointed = pointed;

@@ -15,7 +15,7 @@ export class Inspector implements FigureActions {
   private remark: { text: string; tstates: number } | undefined;
 
   constructor(
-    graph: Graph,
+    readonly graph: Graph,
     readonly live: LiveProgram,
   ) {
     this.pointedSource = graph.source<Pointed | undefined>(`${live.cell.name}:pointed`, undefined);

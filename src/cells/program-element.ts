@@ -64,6 +64,11 @@ export class ProgramElement extends LitElement {
         grid-area: wide;
         padding: 18px;
       }
+      .file {
+        margin: 0;
+        padding: 18px;
+        overflow-wrap: anywhere;
+      }
       .elsewhere {
         padding: 10px 14px;
         border-top: 1px dashed var(--line);
@@ -168,7 +173,9 @@ export class ProgramElement extends LitElement {
       class="cell ${cell.language} ${isLong ? 'long' : ''} ${inspector.live.playback ? '' : 'unstarted'}"
     >
       <div class="code">
-        <slot name="code"><acht-code .code=${this.code} .actions=${this.codeActions}></acht-code></slot>
+        <slot name="code">
+          ${cell.file ? html`<p class="file">Het bestand <strong>${cell.file.name}</strong>, zoals het is.</p>` : html`<acht-code .code=${this.code} .actions=${this.codeActions}></acht-code>`}
+        </slot>
         ${this.elsewhere()}
       </div>
       <acht-controls .inspector=${inspector} .speaker=${page.speaker}></acht-controls>

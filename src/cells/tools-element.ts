@@ -50,6 +50,10 @@ export class ToolsElement extends LitElement {
 
   @property({ attribute: false, hasChanged: () => true }) inspector!: Inspector;
 
+  protected override firstUpdated(): void {
+    void import('../site/own/view/cell-actions-element.ts');
+  }
+
   protected override render(): TemplateResult {
     const { live } = this.inspector;
     const session = live.playback?.player.session;
@@ -81,6 +85,7 @@ export class ToolsElement extends LitElement {
           ? html`<acht-own-rom .live=${live}></acht-own-rom>`
           : nothing
       }
+      <acht-cell-actions .inspector=${this.inspector}></acht-cell-actions>
       <p class="note">
         Stap over voert een subroutine in één keer uit; Stap uit maakt haar af. Klik voor een regel, of druk
         op F9, voor een breekpunt. Wijs een ${live.cell.language === 'z80' ? 'instructie' : 'opdracht'} aan,

@@ -2,6 +2,7 @@
 export const EXPRESSION_MESSAGES = {
   tooLong: (most: number) => `Deze uitdrukking is langer dan ${most} tekens.`,
   tooDeep: (most: number) => `Deze uitdrukking heeft meer dan ${most} lagen haakjes.`,
+  tooMuch: () => 'De uitdrukkingen in deze cel geven samen te veel bytes of tekens.',
   unexpected: (text: string) => `Hier kan \`${text}\` niet staan.`,
   unfinished: () => 'Deze uitdrukking is niet af.',
   unknownName: (name: string) => `De naam \`${name}\` bestaat hier niet.`,

@@ -5,6 +5,13 @@ export const NOTEBOOK_MESSAGES = {
   tooLarge: (megabytes: number) => `Dit bestand is groter dan ${megabytes} MB.`,
   notText: () => 'Dit is geen tekstbestand.',
   tooManyCells: (most: number) => `Een les kan hoogstens ${most} cellen hebben.`,
+  tooManyFigures: (most: number) => `Een cel kan hoogstens ${most} figuren tonen.`,
+  longChain: (most: number) => `Met \`na\` kun je hoogstens ${most} cellen achter elkaar zetten.`,
+  longBlock: (most: number) => `Dit blok is langer dan ${most} tekens.`,
+  tooMuchText: () => 'Dit schrift heeft te veel alinea’s of tabelcellen. De rest is weggelaten.',
+  image: (description: string) => (description ? `[afbeelding: ${description}]` : '[afbeelding]'),
+  damagedFile: () => 'De bytes van dit bestand zijn beschadigd. Open het bestand opnieuw.',
+  unfitFile: () => 'Dit bestand is beschadigd, of het hoort bij een andere machine.',
   noFrontMatter: () => 'Begin de les met `titel:` en `machine:` tussen twee regels met `---`.',
   badYaml: () =>
     'Deze regel is niet te lezen. Schrijf `naam: waarde`, en zet aanhalingstekens om een waarde die `: ` bevat of met een leesteken begint.',

@@ -12,6 +12,9 @@ export interface MachineEntry {
   load(): Promise<MachineKit>;
 }
 
+/** For code or text that points at no model. */
+export const BARE_MODEL: Model = 'z80';
+
 const fast = [false, true];
 
 export const MACHINES: Readonly<Record<Model, MachineEntry>> = {

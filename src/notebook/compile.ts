@@ -1,6 +1,7 @@
 import type { DialectDescription } from '../../core/basic/system.ts';
 import type { Program } from '../../core/debug/program.ts';
 import { Session } from '../../core/debug/session.ts';
+import { FileFault } from '../../core/file-fault.ts';
 import { assemble } from '../../core/z80/assembler/index.ts';
 import type { AssembledLine, Assembly } from '../../core/z80/assembly.ts';
 import { wordAssemblyError } from '../dutch/assembler.ts';
@@ -8,6 +9,7 @@ import { wordListingFault } from '../dutch/listing.ts';
 import { NOTEBOOK_MESSAGES as MESSAGES } from '../dutch/notebook.ts';
 import type { MachineKit } from '../machines/kit.ts';
 import { buildCartridge } from './cartridge.ts';
+import { fromBase64 } from './format/base64.ts';
 import type { InputValue, ProgramCell } from './notebook.ts';
 import { expandTemplate, type Diagnostic, type Expansion } from './template.ts';
 
@@ -88,11 +90,32 @@ export function translate(cell: Target, text: string, libraries: Assembly[], kit
   return (cell.language === 'z80' ? translateCode : translateBasic)(cell, text, libraries, kit);
 }
 
+function translateFile(
+  { name, base64 }: NonNullable<ProgramCell['file']>,
+  cell: ProgramCell,
+  kit: MachineKit,
+): Translation {
+  const file = { name, bytes: fromBase64(base64) ?? new Uint8Array() };
+  const program: Program = { language: 'basic', listing: '', file, typed: cell.typed };
+  try {
+    kit.create(cell.machine.options).openFile?.(name, file.bytes);
+    return { program, own: [], diagnostics: [] };
+  } catch (error) {
+    if (!(error instanceof FileFault)) throw error;
+    return { program, own: [], diagnostics: [{ line: 1, from: 0, to: 0, message: MESSAGES.unfitFile() }] };
+  }
+}
+
 export function compile(cell: ProgramCell, source: string, sources: Sources, kit: MachineKit): Compiled {
   const expansion = expandTemplate(source, { cells: sources });
   const used = cell.uses.map((name) => ({ name, compiled: sources.get(name) as Compiled }));
   const libraries = [...new Set(used.flatMap(({ compiled }) => compiled.assemblies))];
-  const { program, own, scanBasic, diagnostics: faults } = translate(cell, expansion.text, libraries, kit);
+  const {
+    program,
+    own,
+    scanBasic,
+    diagnostics: faults,
+  } = cell.file ? translateFile(cell.file, cell, kit) : translate(cell, expansion.text, libraries, kit);
   const cartridge = buildCartridge(cell, sources, kit);
   const broken = used
     .filter(({ compiled }) => !compiled.program)

@@ -39,6 +39,8 @@ export interface ProgramCell extends Placed {
   readonly kind: 'program';
   readonly language: Language;
   readonly source: string;
+  /** Opened in place of a listing. */
+  readonly file?: { readonly name: string; readonly base64: string };
   readonly machine: MachineChoice;
   readonly figures: readonly FigureChoice[];
   readonly tempo: Tempo;

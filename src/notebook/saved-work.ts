@@ -11,6 +11,10 @@ export interface CellWork {
   readonly passedWith?: string;
 }
 
+/** Where the cells of a page keep what the reader does. */
+export type Work = Pick<SavedWork, 'of' | 'save'>;
+export type WorkStorage = Pick<Storage, 'getItem' | 'setItem' | 'removeItem'>;
+
 export const WORK_PREFIX = 'achtbit:1:';
 
 const isBytes = (value: unknown): value is number[] =>
@@ -37,7 +41,7 @@ export class SavedWork {
   /** `storage` may throw, as `localStorage` does where it is blocked. */
   constructor(
     private readonly page: string,
-    private readonly storage: () => Pick<Storage, 'getItem' | 'setItem' | 'removeItem'>,
+    private readonly storage: () => WorkStorage,
     private readonly onFailure: () => void = () => {},
   ) {}
 

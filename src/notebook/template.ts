@@ -22,6 +22,7 @@ export interface Expansion {
 export const SLOT = /\{\{(.*?)\}\}/g;
 const DATA_LINE = /^\s*(\d+)\s*DATA\s*\{\{(.*?)\}\}\s*$/i;
 const BYTES_IN_A_DATA_LINE = 8;
+const MOST_EXPANDED = 100_000;
 
 /** The names that the expressions in a text mention. */
 export function namesInTemplate(source: string): string[] {
@@ -48,7 +49,8 @@ const valueOf = (text: string, scope: Scope): { value?: Value; problem?: string 
   attempt(() => evaluate(parseExpression(text), scope));
 
 /** Replaces each `{{expression}}` in a program by its value. */
-export function expandTemplate(source: string, scope: Scope): Expansion {
+export function expandTemplate(source: string, { cells }: Scope): Expansion {
+  const scope = { cells, allowance: { left: MOST_EXPANDED } };
   const written = source.split('\n');
   const diagnostics: Diagnostic[] = [];
   const values = new Map<string, string>();

@@ -4,6 +4,7 @@ import { RUN_MESSAGES } from '../dutch/run.ts';
 import { SavedWork } from '../notebook/saved-work.ts';
 import { keepFocus } from './keep-focus.ts';
 import { keepSiteOffline } from './offline/register.ts';
+import { takeDroppedFiles } from './own/files/drop.ts';
 import { rememberPlace, showProgress } from './progress.ts';
 import './styles/fonts.css';
 import './styles/theme.css';
@@ -29,6 +30,9 @@ if (kind === 'front') showProgress();
 if (kind === 'search') void import('./search.ts');
 if (kind === 'work')
   void Promise.all([import('./work/my-work-element.ts'), import('./work/class-element.ts')]);
+if (kind === 'own' || kind === 'embed')
+  void import('./own/view/own-page.ts').then(({ startOwnPage }) => startOwnPage(kind, warnOfStorage));
+if (kind !== 'embed') takeDroppedFiles();
 keepSiteOffline();
 keepFocus();
 

@@ -6,6 +6,7 @@ import { frontPage } from './pages/front-page.ts';
 import { layOutPage, type Assets, type Frame, type PageContent } from './pages/layout.ts';
 import { lessonPage } from './pages/lesson-page.ts';
 import { readLesson } from './pages/notebook-html.ts';
+import { EMBED_PAGE, NOTEBOOKS_PAGE } from './pages/own-pages.ts';
 import { scriptAddress, scriptModules } from './pages/scripts.ts';
 import { WORK_PAGE } from './pages/work-page.ts';
 import { SEARCH_PAGE, searchIndex } from './pages/search-page.ts';
@@ -48,6 +49,7 @@ export function siteOf(course: Course, assetsFolder: string, manifest?: string):
       ...course.tracks
         .filter((track) => !isTaught(track))
         .map(({ id, title }) => ({ title, address: `index.html#${id}` })),
+      { title: NOTEBOOKS_PAGE.title, address: NOTEBOOKS_PAGE.address },
       { title: WORK_PAGE.title, address: WORK_PAGE.address },
       { title: 'Zoek', address: SEARCH_PAGE.address },
     ],
@@ -58,8 +60,8 @@ export function siteOf(course: Course, assetsFolder: string, manifest?: string):
     void site.set(address, async () => readFileSync(file));
 
   addPage('index.html', () => frontPage(course));
-  addPage(WORK_PAGE.address, async () => WORK_PAGE);
-  addPage(SEARCH_PAGE.address, async () => SEARCH_PAGE);
+  for (const page of [NOTEBOOKS_PAGE, EMBED_PAGE, WORK_PAGE, SEARCH_PAGE])
+    addPage(page.address, async () => page);
   site.set('zoek.json', async () => JSON.stringify(searchIndex(course)));
   for (const track of course.tracks) {
     for (const lesson of track.lessons) addPage(lesson.address, () => lessonPage(course, track, lesson));

@@ -9,6 +9,8 @@ export interface Scope {
   readonly cells?: ReadonlyMap<string, Value | Subject>;
   /** What a reading without a cell in front of it is about. */
   readonly self?: Subject;
+  /** How many more bytes and characters the readings and functions may give. Default: no limit. */
+  readonly allowance?: { left: number };
 }
 
 export const isSubject = (cell: Value | Subject | undefined): cell is Subject =>
@@ -75,11 +77,14 @@ function operate(operator: string, left: Value, right: Value): Value {
 function evaluateName({ cell, name, args }: Expression & { kind: 'name' }, scope: Scope): Value {
   const self = cell === undefined ? scope.self : scope.cells?.get(cell);
   if (cell !== undefined && !isSubject(self)) throw new ExpressionError(MESSAGES.noCell(cell));
+  if ((scope.allowance?.left ?? 0) < 0) throw new ExpressionError(MESSAGES.tooMuch());
   const subject = self as Subject | undefined;
   const values = args.map((arg) => evaluate(arg, { ...scope, self: subject }));
   const named = cell === undefined && args.length === 0 ? scope.cells?.get(name) : undefined;
-  if (named !== undefined && !isSubject(named)) return named;
-  const value = (subject && readSubject(subject, name, values)) ?? FUNCTIONS.get(name)?.(values);
+  const input = isSubject(named) ? undefined : named;
+  const value = input ?? (subject && readSubject(subject, name, values)) ?? FUNCTIONS.get(name)?.(values);
+  if (scope.allowance && (typeof value === 'string' || Array.isArray(value)))
+    scope.allowance.left -= value.length;
   if (value !== undefined) return value;
   throw new ExpressionError(named ? MESSAGES.needsReading(name) : MESSAGES.unknownName(name));
 }

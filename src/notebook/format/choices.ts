@@ -19,10 +19,14 @@ export function readMachine(settings: Settings, inherited?: MachineChoice): Mach
   return { model, options };
 }
 
-/** `scherm registers(A HL)`. An argument may hold one level of brackets of its own. */
+const MOST_FIGURES = 20;
+/** `registers(A HL)`. An argument may hold one level of brackets of its own. */
+export const FIGURE = /([^\s(),]+)(?:\(((?:[^()]|\([^()]*\))*)\))?/g;
+
 export function readFigures(text: string, settings: Settings): FigureChoice[] {
-  const matches = [...text.matchAll(/([^\s(),]+)(?:\(((?:[^()]|\([^()]*\))*)\))?/g)];
-  return matches.flatMap(([, word, args = '']) => {
+  const matches = [...text.matchAll(FIGURE)];
+  if (matches.length > MOST_FIGURES) settings.complain(MESSAGES.tooManyFigures(MOST_FIGURES));
+  return matches.slice(0, MOST_FIGURES).flatMap(([, word, args = '']) => {
     const name = word.toLowerCase();
     if (Object.hasOwn(FIGURES, name)) return [{ name, args: args.match(/(?:[^\s,(]|\([^()]*\))+/g) ?? [] }];
     settings.complain(MESSAGES.unknownFigure(name, Object.keys(FIGURES)));

@@ -3,6 +3,8 @@ import { NOTEBOOK_MESSAGES as MESSAGES } from '../../dutch/notebook.ts';
 const MOST_MEGABYTES = 1;
 /** Codes 80 to 9F of Windows-1252. Node's decoder takes them for the control codes of Latin-1. */
 const WINDOWS_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+/** No language has more accents on a letter, and normalising a longer row takes quadratic time. */
+const PILE_OF_MARKS = /(\p{M}{30})\p{M}+/gu;
 
 function utf16Order(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
@@ -33,7 +35,8 @@ export function decodeText(
   return {
     text: text
       .replace(/^\uFEFF+/, '')
-      .replace(/\r*\n|\r/g, '\n')
+      .replace(/\r+\n?/g, (ends) => (ends.endsWith('\n') ? '\n' : '\n'.repeat(ends.length)))
+      .replace(PILE_OF_MARKS, '$1')
       .normalize('NFC'),
   };
 }

@@ -4,10 +4,18 @@ import type { Problem } from '../notebook.ts';
 
 const COLOURS = ['pc', 'stack', 'rom', 'video', 'system', 'program', 'variables', 'free', 'bank', 'changed'];
 const RECAP_HEADING = 'Onthoud';
+/** A few lines of table can stand for tens of thousands of cells. */
+const MOST_TOKENS_ALONE = 30_000;
+const ELSEWHERE = /^(https?:|mailto:|#)/i;
+
+/** In the HTML of a notebook that stands alone, this is before each block, with the number of its line. */
+export const LINE_MARK = /<!--(\d+)-->/;
 
 export interface ProseOptions {
   /** The address for a link or image that is not a full URL, or undefined if it leads nowhere. */
-  resolveLink(target: string): string | undefined;
+  resolveLink?(target: string): string | undefined;
+  /** It has no folder and may be a stranger's: an image, and a link to a file, show as their text. */
+  readonly standsAlone?: boolean;
 }
 
 export const { escapeHtml } = new MarkdownIt().utils;
@@ -26,7 +34,10 @@ export class Prose {
   readonly values: { text: string; line: number }[] = [];
   private readonly markdown = new MarkdownIt({ html: false, typographer: false });
   private readonly anchors = new Set<string>();
+  /** The number that each repeated heading got last. */
+  private readonly repeats = new Map<string, number>();
   private line = 1;
+  private tokenCount = 0;
 
   constructor(
     private readonly options: ProseOptions,
@@ -43,11 +54,24 @@ export class Prose {
       state.pos = end + 2;
       return true;
     });
+    if (options.standsAlone) this.boundWork();
+  }
+
+  private boundWork(): void {
+    // One long address could be repeated without end by its short name.
+    this.markdown.disable('reference');
+    this.markdown.block.ruler.before('table', 'enough', (state, line, endLine) => {
+      if (this.tokenCount + state.tokens.length < MOST_TOKENS_ALONE) return false;
+      this.problems.push({ line: this.tokenCount > 0 ? this.line : line, message: MESSAGES.tooMuchText() });
+      state.line = endLine;
+      return true;
+    });
   }
 
   /** A whole notebook. `renderFence` gives the HTML for each fenced block. */
   document(text: string, renderFence: (info: string, body: string, line: number) => string): string {
     const tokens = this.markdown.parse(text, {});
+    this.tokenCount += tokens.length;
     let inRecap = false;
     tokens.forEach((token, index) => {
       if (token.map) this.line = token.map[0] + 1;
@@ -60,7 +84,10 @@ export class Prose {
       replaceBy(token, `${sections}<${token.tag} id="${this.anchorFor(title)}">`);
       inRecap = isRecap;
     });
-    return this.render(tokens) + (inRecap ? '</section>' : '');
+    return (
+      this.render(this.options.standsAlone ? tokens.flatMap(withLineMark) : tokens) +
+      (inRecap ? '</section>' : '')
+    );
   }
 
   /** Text inside a question or reply, which has no live values. */
@@ -75,13 +102,18 @@ export class Prose {
   private anchorFor(title: string): string {
     const slug = slugOf(title) || 'kop';
     let anchor = slug;
-    for (let count = 2; this.anchors.has(anchor); count++) anchor = `${slug}-${count}`;
+    while (this.anchors.has(anchor)) {
+      const count = (this.repeats.get(slug) ?? 1) + 1;
+      this.repeats.set(slug, count);
+      anchor = `${slug}-${count}`;
+    }
     this.anchors.add(anchor);
     return anchor;
   }
 
   private fragment(tokens: Token[], line: number): string {
     this.line = line;
+    this.tokenCount += tokens.length;
     for (const token of tokens) this.prepare(token, false);
     return this.render(tokens);
   }
@@ -108,16 +140,27 @@ export class Prose {
           `<code>${parts.map((part, at) => (at % 2 ? slot(part) : escapeHtml(part))).join('')}</code>`,
         );
       }
-      if (child.type === 'image') this.resolve(child, 'src');
+      if (child.type === 'image') this.showImage(child);
       if (child.type === 'link_open') linkEnd = this.openLink(child);
       if (child.type === 'link_close') replaceBy(child, linkEnd);
     }
   }
 
+  private showImage(token: Token): void {
+    if (this.options.standsAlone) replaceBy(token, `<em>${escapeHtml(MESSAGES.image(token.content))}</em>`);
+    else this.resolve(token, 'src');
+  }
+
   /** Gives the closing tag. */
   private openLink(token: Token): string {
-    const colour = /^#kleur-(.*)/.exec(String(token.attrGet('href')))?.[1];
+    const target = String(token.attrGet('href'));
+    const colour = /^#kleur-(.*)/.exec(target)?.[1];
+    if (this.options.standsAlone && !ELSEWHERE.test(target)) {
+      replaceBy(token, '');
+      return '';
+    }
     if (colour === undefined) {
+      if (this.options.standsAlone) token.attrSet('rel', 'noreferrer nofollow');
       this.resolve(token, 'href');
       return '</a>';
     }
@@ -128,9 +171,9 @@ export class Prose {
 
   private resolve(token: Token, attribute: string): void {
     const target = String(token.attrGet(attribute));
-    if (/^(https?:|mailto:|#)/i.test(target)) return;
+    if (ELSEWHERE.test(target)) return;
     const written = this.markdown.normalizeLinkText(target);
-    const address = this.options.resolveLink(written);
+    const address = this.options.resolveLink?.(written);
     if (address === undefined) this.complain(MESSAGES.brokenLink(written));
     else token.attrSet(attribute, address);
   }
@@ -138,6 +181,13 @@ export class Prose {
   private complain(message: string): void {
     this.problems.push({ line: this.line, message });
   }
+}
+
+function withLineMark(token: Token): Token[] {
+  if (!token.map || token.level > 0) return [token];
+  const mark = new MarkdownIt.Token('html_inline', '', 0);
+  mark.content = `<!--${token.map[0] + 1}-->`;
+  return [mark, token];
 }
 
 function replaceBy(token: Token, html: string): void {

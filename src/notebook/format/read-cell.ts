@@ -10,6 +10,7 @@ import {
   type Problem,
   type ProgramCell,
 } from '../notebook.ts';
+import { fromBase64 } from './base64.ts';
 import { readFigures, readMachine } from './choices.ts';
 import type { Fence } from './fence.ts';
 import type { Prose } from './prose.ts';
@@ -69,6 +70,15 @@ function programCell(
   };
 }
 
+/** A tape, snapshot or cartridge, which the machine opens as it is. */
+const fileCell: Reader = (fence, name, context) => {
+  const file = { name: fence.settings.text('naam'), base64: fence.body.replace(/\s/g, '') };
+  const program = programCell({ ...fence, body: '' }, name, 'basic', context);
+  if (fromBase64(file.base64)) return program && { ...program, file, staysAwake: true };
+  fence.settings.complain(MESSAGES.damagedFile());
+  return undefined;
+};
+
 const exerciseCell: Reader = (fence, name, context) => {
   const { line, settings } = fence;
   const { prose, problems } = context;
@@ -124,6 +134,7 @@ export const CELL_READERS: Readonly<
   ...Object.fromEntries(
     Object.keys(INPUT_READERS).map((kind) => [kind, { naming: 'required', read: inputCell }]),
   ),
+  bestand: { naming: 'optional', read: fileCell },
   figuur: { naming: 'other', read: figureCell },
   voorspel: {
     naming: 'required',

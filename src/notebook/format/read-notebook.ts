@@ -3,13 +3,17 @@ import type { Cell, MachineChoice, Notebook, Problem, ProgramCell } from '../not
 import { cellHtml } from './cell-html.ts';
 import { readMachine } from './choices.ts';
 import { readFence, type Fence } from './fence.ts';
+import { fingerprint } from './fingerprint.ts';
 import { escapeHtml, Prose, type ProseOptions } from './prose.ts';
 import { CELL_READERS, type CellContext } from './read-cell.ts';
 import { readComparison } from './read-comparison.ts';
 import { Settings } from './settings.ts';
 
 const MOST_CELLS = 500;
-const FRONT_MATTER = /^\s*---\s*?\n([\s\S]*?)\n---[^\S\n]*(?:\n|$)/;
+const LONGEST_CHAIN = 25;
+/** Of the front matter, and of the cells that must have a name: their bodies are YAML, which is slow to read. */
+const LONGEST_YAML = 20_000;
+export const FRONT_MATTER = /^\s*---[^\S\n]*\n([\s\S]*?)\n---[^\S\n]*(?:\n|$)/;
 const NAME = /^[\p{L}_][\p{L}\d_]*$/u;
 
 export interface Heading {
@@ -27,8 +31,8 @@ export interface ReadNotebook extends Heading {
 
 export function readHeading(text: string, problems: Problem[] = []): Heading {
   const matter = FRONT_MATTER.exec(text)?.[1];
-  if (matter === undefined) {
-    problems.push({ line: 1, message: MESSAGES.noFrontMatter() });
+  if (matter === undefined || matter.length > LONGEST_YAML) {
+    problems.push({ line: 1, message: matter ? MESSAGES.longBlock(LONGEST_YAML) : MESSAGES.noFrontMatter() });
     return { title: '', question: '', machine: undefined };
   }
   const settings = Settings.fromYaml(matter, 1, problems);
@@ -41,13 +45,6 @@ export function readHeading(text: string, problems: Problem[] = []): Heading {
   return heading;
 }
 
-/** FNV-1a, so that an unnamed cell has the same name wherever it moves. */
-function fingerprint(text: string): string {
-  let hash = 0x811c9dc5;
-  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
-  return (hash >>> 0).toString(36);
-}
-
 function nameCell(fence: Fence, earlier: readonly Cell[]): string {
   const { naming } = CELL_READERS[fence.kind];
   const isTaken = (name: string): boolean => earlier.some((cell) => cell.name === name);
@@ -57,9 +54,17 @@ function nameCell(fence: Fence, earlier: readonly Cell[]): string {
   } else if (!NAME.test(given)) fence.settings.complain(MESSAGES.badName(given));
   else if (isTaken(given)) fence.settings.complain(MESSAGES.nameTaken(given));
   else return given;
+  // An unnamed cell has the same name wherever it moves.
   let name = `cel-${fingerprint(fence.body)}`;
   while (isTaken(name)) name += '+';
   return name;
+}
+
+/** How many programs have to run, one after the other, up to and including this one. */
+function chainLength(cell: Cell | undefined, earlier: readonly Cell[]): number {
+  if (cell?.kind !== 'program') return 0;
+  const before = earlier.find(({ name }) => name === cell.after);
+  return 1 + chainLength(before, earlier);
 }
 
 /** A program may lean only on programs above it, so there are no circles. Wrong references are dropped. */
@@ -75,10 +80,12 @@ function withSoundReferences(cell: ProgramCell, earlier: readonly Cell[], settin
   const fits = before?.machine.model === cell.machine.model;
   if (before && !fits) settings.complain(MESSAGES.otherMachine(before.name));
   if (before && cell.cartridge.length > 0) settings.complain(MESSAGES.cartridgeAfter());
+  const isTooLong = chainLength(before, earlier) >= LONGEST_CHAIN;
+  if (isTooLong) settings.complain(MESSAGES.longChain(LONGEST_CHAIN));
   return {
     ...cell,
-    after: fits ? cell.after : undefined,
-    uses: cell.uses.filter((name) => find(name, 'z80')),
+    after: fits && !isTooLong ? cell.after : undefined,
+    uses: [...new Set(cell.uses)].filter((name) => find(name, 'z80')),
     cartridge: cell.cartridge.filter((name) => find(name, 'z80')),
   };
 }
@@ -91,6 +98,10 @@ function readCell(fence: Fence, earlier: readonly Cell[], context: CellContext):
   }
   if (earlier.length >= MOST_CELLS) {
     settings.complain(MESSAGES.tooManyCells(MOST_CELLS));
+    return undefined;
+  }
+  if (CELL_READERS[fence.kind].naming === 'required' && fence.body.length > LONGEST_YAML) {
+    settings.complain(MESSAGES.longBlock(LONGEST_YAML));
     return undefined;
   }
   const cell = CELL_READERS[fence.kind].read(fence, nameCell(fence, earlier), context);

@@ -5,7 +5,8 @@ import { attempt } from '../expressions/evaluate.ts';
 import { namesIn, parseExpression } from '../expressions/parse.ts';
 import type { Subject } from '../expressions/readings.ts';
 import type { InputValue, Notebook } from '../notebook.ts';
-import type { SavedWork } from '../saved-work.ts';
+import type { Work } from '../saved-work.ts';
+import { Turns } from './turns.ts';
 
 /** A variable that is set from outside the graph. */
 export interface Source<T> {
@@ -27,11 +28,14 @@ export class Graph {
   private readonly ending = new AbortController();
   /** Aborts when the graph is disposed. */
   readonly ended = this.ending.signal;
+  readonly turns = new Turns(this.ended);
+  /** The programs that are in view, and so share the time of a frame. */
+  readonly inView = new Set<string>();
   private readonly kits = new Set<Model>();
 
   constructor(
     readonly notebook: Notebook,
-    readonly work: SavedWork,
+    readonly work: Work,
   ) {}
 
   /** Without `onValue` it is worked out only if another needs it. A learner's mistakes are values, never errors. */

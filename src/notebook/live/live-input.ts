@@ -3,7 +3,7 @@ import type { InputCell, InputValue } from '../notebook.ts';
 import type { Graph, Source } from './graph.ts';
 
 /** A saved value counts only while the lesson's control can still give it. */
-function allows({ control, initial }: InputCell, value: InputValue | undefined): value is InputValue {
+export function allows({ control, initial }: InputCell, value: InputValue | undefined): value is InputValue {
   if (control.type === 'choice') return control.options.some((option) => option.value === value);
   if (control.type === 'text') return typeof value === 'string' && value.length <= control.length;
   if (control.type === 'pattern' || control.type === 'teletext')

@@ -9,7 +9,6 @@ import type { InputValue, ProgramCell, Tempo } from '../notebook.ts';
 import { sourceNames, subjectOf } from '../rehearsal.ts';
 import { runToRest, startSession } from '../start-session.ts';
 import type { Graph, Source } from './graph.ts';
-import { inSlices } from './in-slices.ts';
 import { Player, type PlayerSettings } from './player.ts';
 import { breakpointAt } from './source-lines.ts';
 
@@ -86,7 +85,9 @@ export class LiveProgram implements PlayerSettings {
     const inherited = after === undefined ? [] : [`${after}:end`];
     graph
       .variable((playback: Playback | undefined) => this.show(playback))
-      .define(name, [...plan, `${name}:start`, ...inherited], this.play.bind(this));
+      .define(name, [...plan, `${name}:start`, ...inherited], (...values: Parameters<LiveProgram['play']>) =>
+        graph.turns.take(() => this.play(...values)),
+      );
     graph
       .variable()
       .define(`${name}:end`, [...plan, `${name}:handover`, ...inherited], this.finish.bind(this));
@@ -94,6 +95,10 @@ export class LiveProgram implements PlayerSettings {
 
   get visible(): boolean {
     return this.viewers.size > 0;
+  }
+
+  get rivals(): number {
+    return this.graph.inView.size - 1;
   }
 
   get staysAwake(): boolean {
@@ -109,6 +114,8 @@ export class LiveProgram implements PlayerSettings {
   setViewer(viewer: unknown, inView: boolean): void {
     if (inView) this.viewers.add(viewer);
     else this.viewers.delete(viewer);
+    if (this.visible) this.graph.inView.add(this.cell.name);
+    else this.graph.inView.delete(this.cell.name);
     if (inView) this.prepare();
     if (inView) this.playback?.player.wake();
   }
@@ -194,7 +201,8 @@ export class LiveProgram implements PlayerSettings {
       `${cell.name}:${role}`,
       inputs,
       (kit: MachineKit, ...values: (InputValue | Compiled)[]) => {
-        return this.compiler(cell, source, new Map(names.map((name, index) => [name, values[index]])), kit);
+        const sources = new Map(names.map((name, index) => [name, values[index]]));
+        return graph.turns.take(() => this.compiler(cell, source, sources, kit));
       },
     );
   }
@@ -238,10 +246,11 @@ export class LiveProgram implements PlayerSettings {
   ): Promise<Snapshot | undefined> {
     if (handover?.compiled === compiled) return handover.snapshot;
     if (!compiled.program) return undefined;
-    const { cell } = this;
+    const { cell, graph } = this;
     const program = { ...compiled.program, typed: cell.typed + cell.checked.typed };
-    const session = startSession({ cell, program, kit, inherited, cartridge: compiled.cartridge }, false);
-    await inSlices(runToRest(session, cell));
+    const plan = { cell, program, kit, inherited, cartridge: compiled.cartridge };
+    const session = await graph.turns.take(() => startSession(plan, false));
+    await graph.turns.finish(runToRest(session, cell));
     return session.machine.snapshot();
   }
 

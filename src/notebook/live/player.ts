@@ -6,6 +6,8 @@ import { inSlices } from './in-slices.ts';
 
 /** Of each frame, the milliseconds that a machine may take at most. */
 const FRAME_BUDGET_MS = 8;
+/** And all the machines of a page together. */
+const SHARED_BUDGET_MS = 40;
 const SLICE_SECONDS = 0.005;
 /** After a longer gap, such as a hidden tab, the machine does not try to catch up. */
 const LONGEST_GAP_SECONDS = 0.06;
@@ -18,6 +20,8 @@ const SETTLE_SECONDS = 3;
 export interface PlayerSettings {
   readonly tempo: Tempo;
   readonly visible: boolean;
+  /** How many other machines are in view. Default 0. */
+  readonly rivals?: number;
   /** Time goes on while the machine waits for a key. */
   readonly staysAwake: boolean;
   /** Takes the sound of a slice at the true speed, and says whether anything was to be heard. */
@@ -137,8 +141,9 @@ export class Player {
     const startMs = this.nowMs();
     const gap = Math.min((startMs - (this.lastFrameMs ?? startMs - 16)) / 1000, LONGEST_GAP_SECONDS);
     this.lastFrameMs = startMs;
-    const hasTime = (): boolean => this.playing && this.nowMs() - startMs < FRAME_BUDGET_MS;
-    const { tempo, listen } = this.settings;
+    const { tempo, listen, rivals = 0 } = this.settings;
+    const budgetMs = Math.min(FRAME_BUDGET_MS, SHARED_BUDGET_MS / (rivals + 1));
+    const hasTime = (): boolean => this.playing && this.nowMs() - startMs < budgetMs;
     const isTrueSpeed = tempo === 'echt' || this.atRest;
     const { machine } = this.session;
     if (!isTrueSpeed || !listen) machine.mixer = undefined;

@@ -13,7 +13,7 @@ export type OpenedFile =
 const EXTENSIONS = ['tap', 'tzx', 'sna', 'z80', 'scr'];
 
 /** The extension decides where there is one that we know, since only a .tzx says what it is. */
-function formatOf(name: string, bytes: Uint8Array): string | undefined {
+export function formatOf(name: string, bytes: Uint8Array): string | undefined {
   const extension = /\.([^.]*)$/.exec(name)?.[1].toLowerCase() ?? '';
   if (isTzx(bytes)) return 'tzx';
   if (EXTENSIONS.includes(extension)) return extension;

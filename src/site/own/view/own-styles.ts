@@ -1,0 +1,67 @@
+import { css } from 'lit';
+import { sharedStyles } from '../../shared-styles.ts';
+
+/** Headings, rows of buttons and fields, for all the elements around an own notebook. */
+export const ownStyles = [
+  sharedStyles,
+  css`
+    h1,
+    input.title {
+      margin: 6px 0 14px;
+      font: 750 clamp(30px, 7vw, 46px) / 1.15 var(--sans);
+      letter-spacing: -0.028em;
+      overflow-wrap: anywhere;
+    }
+    a {
+      color: var(--link);
+    }
+    .row {
+      display: flex;
+      flex-wrap: wrap;
+      align-items: center;
+      gap: 8px;
+    }
+    .field {
+      min-width: 0;
+      min-height: 44px;
+      padding: 8px 10px;
+      border: 1px solid var(--line-strong);
+      border-radius: var(--radius);
+      background: var(--card);
+      color: inherit;
+      font-size: 16px;
+    }
+    textarea.field {
+      width: 100%;
+      font-family: var(--mono);
+      font-variant-ligatures: none;
+      resize: vertical;
+    }
+    .button.icon {
+      display: inline-grid;
+      place-items: center;
+      width: 40px;
+      padding: 0;
+    }
+    .icon svg {
+      width: 18px;
+      fill: none;
+      stroke: currentcolor;
+      stroke-width: 2;
+      stroke-linecap: round;
+      stroke-linejoin: round;
+    }
+    .notice {
+      margin: 0 0 14px;
+      padding: 10px 14px;
+      border-left: 4px solid var(--link);
+      border-radius: 4px;
+      background: var(--program-soft);
+      overflow-wrap: anywhere;
+    }
+    .notice.fault {
+      border-color: var(--bad);
+      background: var(--bad-soft);
+    }
+  `,
+];
