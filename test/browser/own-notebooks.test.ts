@@ -6,7 +6,11 @@ import { fence, notebook } from '../src/site/own/texts.ts';
 import { cellOf, eventually, textOf, useSite } from './visitor.ts';
 
 const visit = useSite({
-  deelbaar: notebook('p2000t', fence('schuif n', 'van: 1\ntot: 9\nbegin: 3'), fence('basic som', '10 PRINT 7*{{n}}')),
+  deelbaar: notebook(
+    'p2000t',
+    fence('schuif n', 'van: 1\ntot: 9\nbegin: 3'),
+    fence('basic som', '10 PRINT 7*{{n}}'),
+  ),
 });
 
 const click = (root, name) => root.getByRole('button', { name, exact: true }).click();
@@ -130,7 +134,10 @@ test('script and HTML in each field of a shared notebook stay text', async () =>
     fence(`bestand naam=${bad}`, 'AAAA'),
     fence(bad, bad),
     fence('js', 'window.hacked = 1'),
-    fence('voorspel v', `vraag: ${quoted}\nopties:\n  - { tekst: ${quoted}, goed: true, antwoord: ${quoted} }`),
+    fence(
+      'voorspel v',
+      `vraag: ${quoted}\nopties:\n  - { tekst: ${quoted}, goed: true, antwoord: ${quoted} }`,
+    ),
     fence(
       'oefening o',
       `soort: schrijf\nvraag: ${quoted}\ntaal: z80\nbegin: "; ${bad}"\noplossing: "ld a,1 ; ${bad}"\nvergelijk: [A]\nhints: [${quoted}]`,

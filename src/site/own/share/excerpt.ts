@@ -29,6 +29,10 @@ const APPLIES: Readonly<Record<string, (machine: Machine, language: Language) =>
   papier: (machine) => machine.paper?.() !== undefined,
   draad: (machine) => machine.printerSignal !== undefined,
   toetsmatrix: ({ description }) => description.keyboard !== undefined,
+  videogeheugen: (machine) => machine.videoChip !== undefined,
+  tegel: (machine) => machine.videoChip !== undefined,
+  sprites: (machine) => machine.videoChip !== undefined,
+  geluid: (machine) => machine.soundChip?.() !== undefined,
   schermadres: ({ description }) => description.screenLayout !== undefined,
 };
 

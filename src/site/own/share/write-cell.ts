@@ -92,14 +92,17 @@ function initialLines({ control, initial }: InputCell): string[] {
   if (typeof initial !== 'object') return [`begin: ${JSON.stringify(initial)}`];
   if (control.type === 'pattern') {
     const places = [...Array(control.side).keys()];
-    const row = (y: number): string => places.map((x) => (isSet(initial, control.side, x, y) ? '#' : '.')).join('');
+    const row = (y: number): string =>
+      places.map((x) => (isSet(initial, control.side, x, y) ? '#' : '.')).join('');
     return ['begin: |', ...places.map((y) => `  ${row(y)}`)];
   }
   const written = initial.map((code) => {
     const character = String.fromCharCode(code);
     return SAME_IN_TELETEXT.test(character) ? character : `<${hex(code, 2)}>`;
   });
-  const rows = Array.from({ length: written.length / COLUMNS }, (_, row) => written.slice(row * COLUMNS, (row + 1) * COLUMNS));
+  const rows = Array.from({ length: written.length / COLUMNS }, (_, row) =>
+    written.slice(row * COLUMNS, (row + 1) * COLUMNS),
+  );
   // The margin is given, since a row may start with spaces.
   return ['begin: |2', ...rows.map((row) => `  ${row.join('')}`.trimEnd())];
 }

@@ -34,7 +34,7 @@ const styles = css`
   }
   fieldset {
     display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(135px, 1fr));
+    grid-template-columns: repeat(auto-fill, minmax(148px, 1fr));
     margin: 0;
     padding: 0;
     border: 0;
@@ -46,6 +46,7 @@ const styles = css`
     min-height: 40px;
   }
   [type='checkbox'] {
+    flex: none;
     width: 18px;
     height: 18px;
     accent-color: var(--program);

@@ -6,7 +6,14 @@ import { checkNotebook } from '../../../../src/notebook/check.ts';
 import { decodeText } from '../../../../src/notebook/format/decode-text.ts';
 import { Rehearsal } from '../../../../src/notebook/rehearsal.ts';
 import { outlineOf, textOf } from '../../../../src/site/own/document/blocks.ts';
-import { insertBlock, replaceBlock, swapWithNext, withBody, withMachine, withTitle } from '../../../../src/site/own/document/edits.ts';
+import {
+  insertBlock,
+  replaceBlock,
+  swapWithNext,
+  withBody,
+  withMachine,
+  withTitle,
+} from '../../../../src/site/own/document/edits.ts';
 import { formOf, textOfForm } from '../../../../src/site/own/document/fence-form.ts';
 import { newCell } from '../../../../src/site/own/document/new-cells.ts';
 import { readOwn } from '../../../../src/site/own/document/read-own.ts';
@@ -36,7 +43,9 @@ test('blocks stay apart when they are added, moved and deleted', () => {
 
 test('no program breaks out of its fence', () => {
   const outline = outlineOf(notebook('z80', fence('z80 a', 'nop'), 'Slot.'));
-  const body = fc.array(fc.constantFrom('```', '````', '~~~', '\n', ' ', 'nop', '---')).map((parts) => parts.join(''));
+  const body = fc
+    .array(fc.constantFrom('```', '````', '~~~', '\n', ' ', 'nop', '---'))
+    .map((parts) => parts.join(''));
   const keepsBody = (source) => {
     const own = read(withBody(outline, 0, source));
     expect(own.notebook.cells.map((cell) => cell.source)).toEqual([source]);
@@ -45,10 +54,13 @@ test('no program breaks out of its fence', () => {
   fc.assert(fc.property(body, keepsBody), { seed: 8, numRuns: 60 });
 });
 
-test.each(['Mijn spel: deel 2', '"Hallo" #1', '- [x]', '&H41', 'een\u2028twee'])('%s can be a title', (title) => {
-  const own = read(withTitle(outlineOf('---\nTitel: >\n  Oud\nmachine: msx\n---\nTekst'), title));
-  expect([own.title, own.machine.model, own.problems]).toEqual([title, 'msx', []]);
-});
+test.each(['Mijn spel: deel 2', '"Hallo" #1', '- [x]', '&H41', 'een\u2028twee'])(
+  '%s can be a title',
+  (title) => {
+    const own = read(withTitle(outlineOf('---\nTitel: >\n  Oud\nmachine: msx\n---\nTekst'), title));
+    expect([own.title, own.machine.model, own.problems]).toEqual([title, 'msx', []]);
+  },
+);
 
 test('another machine drops the options of the old one', () => {
   const own = read(withMachine(outlineOf('---\ntitel: T\nram: 80\nmachine: p2000t\n---\n'), 'spectrum'));
@@ -58,7 +70,9 @@ test('another machine drops the options of the old one', () => {
 test('a form keeps the settings that it does not change', () => {
   const form = formOf(fence('z80 lus toon="registers(A HL) scherm" wacht typ="a b"', 'nop'));
   expect(form.figures).toEqual(['registers(A HL)', 'scherm']);
-  expect(textOfForm({ ...form, name: 'mijn lus', figures: ['stapel'] })).toBe(fence('z80 mijn_lus wacht typ="a b" toon="stapel"', 'nop'));
+  expect(textOfForm({ ...form, name: 'mijn lus', figures: ['stapel'] })).toBe(
+    fence('z80 mijn_lus wacht typ="a b" toon="stapel"', 'nop'),
+  );
 });
 
 test.each(Object.keys(MACHINES))('every new cell works on the %s', async (model) => {
@@ -74,7 +88,9 @@ test('a fault is shown with the block that has it', () => {
 });
 
 test('an image is its description, and a link to a file its text', () => {
-  const { own } = readOwn(notebook('z80', '![kat](https://example.org/k.png) [les](../a.md) [web](https://example.org)'));
+  const { own } = readOwn(
+    notebook('z80', '![kat](https://example.org/k.png) [les](../a.md) [web](https://example.org)'),
+  );
   expect(own.shown[0].html.trim()).toBe(
     '<p><em>[afbeelding: kat]</em> les <a href="https://example.org" rel="noreferrer nofollow">web</a></p>',
   );
@@ -116,8 +132,26 @@ test('a megabyte of carriage returns or of accents is still text', () => {
 });
 
 test('a mutated lesson reads, joins to the same text and holds no tag of its own', () => {
-  const [, lesson] = courseFiles().find(([, text]) => text.includes('```oefening') && text.includes('```voorspel'));
-  const noise = fc.constantFrom('\n', '```', '---', ' ', '> ', '- ', '"', '{{', '}}', '[', '(', ': ', '*', '<script>', '![a](b)');
+  const [, lesson] = courseFiles().find(
+    ([, text]) => text.includes('```oefening') && text.includes('```voorspel'),
+  );
+  const noise = fc.constantFrom(
+    '\n',
+    '```',
+    '---',
+    ' ',
+    '> ',
+    '- ',
+    '"',
+    '{{',
+    '}}',
+    '[',
+    '(',
+    ': ',
+    '*',
+    '<script>',
+    '![a](b)',
+  );
   const holds = (words) => {
     const text = words.join('');
     const { own } = readOwn(text);

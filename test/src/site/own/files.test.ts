@@ -11,7 +11,8 @@ const LISTING = '10 PRINT "UIT";6*7\n20 REM klaar';
 /** Stores 42 behind itself, at an address that is RAM on every machine. */
 const CODE = assemble('org &HC000\nld a,42\nld (&HC100),a\nlus: jr lus');
 
-const tape = (model, order) => tapeOf({ title: 'proef', machine: { model, options: {} }, assemblies: [], ...order });
+const tape = (model, order) =>
+  tapeOf({ title: 'proef', machine: { model, options: {} }, assemblies: [], ...order });
 
 async function open(name, bytes) {
   const { text, problem } = await notebookOfFile(name, bytes);
@@ -20,7 +21,8 @@ async function open(name, bytes) {
   expect(own.problems).toEqual([]);
   const rehearsal = await Rehearsal.of(own.notebook);
   const cells = Object.fromEntries(own.notebook.cells.map((cell) => [cell.name, cell]));
-  const run = (cell) => rehearsal.session({ ...cells[cell], checked: { typed: '', endless: true } }, 'end').machine;
+  const run = (cell) =>
+    rehearsal.session({ ...cells[cell], checked: { typed: '', endless: true } }, 'end').machine;
   return { text, model: own.machine.model, cells, run };
 }
 
@@ -70,7 +72,10 @@ describe.each(['p2000t', 'spectrum', 'msx'])('on the %s', (model) => {
       expect(problem === undefined ? readOwn(text).own.problems : []).toEqual([]);
       expect(problem ?? text).toMatch(/\w/);
     };
-    await fc.assert(fc.asyncProperty(fc.oneof(overwritten, mutated(bytes, fc.nat(255))), holds), { seed: 8, numRuns: 40 });
+    await fc.assert(fc.asyncProperty(fc.oneof(overwritten, mutated(bytes, fc.nat(255))), holds), {
+      seed: 8,
+      numRuns: 40,
+    });
   });
 });
 
@@ -113,13 +118,21 @@ test.each([
   ['a.asm', ' ld a,1\n fout', 'z80', 'z80'],
 ])('%s with %j is taken for the %s', async (name, source, model, language) => {
   const opened = await open(name, bytesOf(source));
-  expect([opened.model, opened.cells.programma.language, opened.cells.programma.source]).toEqual([model, language, source]);
+  expect([opened.model, opened.cells.programma.language, opened.cells.programma.source]).toEqual([
+    model,
+    language,
+    source,
+  ]);
 });
 
 test('text opens the same however it was saved', async () => {
   const lesson = notebook('z80', 'Eén', fence('z80', 'nop'));
   const windows = lesson.replaceAll('\n', '\r\n');
-  const forms = [bytesOf(`\ufeff${windows}\x1a`), Buffer.from(`\ufeff${windows}`, 'utf16le'), Buffer.from(windows, 'latin1')];
+  const forms = [
+    bytesOf(`\ufeff${windows}\x1a`),
+    Buffer.from(`\ufeff${windows}`, 'utf16le'),
+    Buffer.from(windows, 'latin1'),
+  ];
   for (const bytes of forms) expect((await notebookOfFile('LES.MD', bytes)).text).toBe(lesson);
 });
 
@@ -131,7 +144,11 @@ test.each([
   ['a.bin', Uint8Array.from([0xfe, 0, 0xc0, 0x10, 0xc0, 0, 0xc0, 1]), 'niet compleet'],
   ['a.rom', new Uint8Array(16384), 'eigen ROM'],
   ['a.png', Uint8Array.from([0x89, 0x50, 0x4e, 0x47, 13, 10, 26, 10, 0]), 'herkent dit bestand niet'],
-  ['a.jpg', Uint8Array.from([0xff, 0xd8, 0xff, 0xe0, 0, 16, 74, 70, 73, 70, 0, 1]), 'herkent dit bestand niet'],
+  [
+    'a.jpg',
+    Uint8Array.from([0xff, 0xd8, 0xff, 0xe0, 0, 16, 74, 70, 73, 70, 0, 1]),
+    'herkent dit bestand niet',
+  ],
   ['brief.txt', bytesOf('Beste lezer,\n\nGroeten'), 'herkent dit bestand niet'],
   ['noor.json', bytesOf('{ "format": "achtbit-werk" }'), 'Mijn werk'],
   ['a.rom', new Uint8Array(700_000), '640 KB'],

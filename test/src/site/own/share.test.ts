@@ -47,7 +47,10 @@ test('mutated data with a matching check gives a message or a notebook', () => {
     const { text, problem } = unpackLink(`1.${fingerprint(data)}.${data}`);
     expect(problem ?? readOwn(text).own.html).toBeTypeOf('string');
   };
-  fc.assert(fc.property(mutated([...packLink(TEXT).split('.')[2]], linkCharacter), holds), { seed: 8, numRuns: 300 });
+  fc.assert(fc.property(mutated([...packLink(TEXT).split('.')[2]], linkCharacter), holds), {
+    seed: 8,
+    numRuns: 300,
+  });
 });
 
 test('a shared cell is as the reader has it, with what it leans on and no more', async () => {
@@ -88,7 +91,15 @@ test('the workbench has the figures that apply to the machine and the language',
     expect(own.problems).toEqual([]);
     return own.notebook.cells.flatMap(({ figures }) => figures.map(({ name }) => name));
   };
-  expect(await figuresFor('z80', 'z80')).toEqual(['registers', 'stapel', 'rekenwerk', 'geheugenkaart', 'bytes']);
-  expect(await figuresFor('spectrum', 'basic')).toEqual(expect.arrayContaining(['scherm', 'basic', 'schermadres']));
+  expect(await figuresFor('z80', 'z80')).toEqual([
+    'registers',
+    'stapel',
+    'rekenwerk',
+    'geheugenkaart',
+    'bytes',
+  ]);
+  expect(await figuresFor('spectrum', 'basic')).toEqual(
+    expect.arrayContaining(['scherm', 'basic', 'schermadres']),
+  );
   expect(await figuresFor('msx', 'z80')).toEqual(expect.arrayContaining(['banken', 'haken', 'cassette']));
 });

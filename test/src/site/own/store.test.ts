@@ -29,10 +29,16 @@ function tab(storage, id) {
 }
 
 test('a notebook stored in version 1 opens, with the value of its input', () => {
-  const storage = storageOf(JSON.parse(readFileSync('test/src/site/own/fixtures/stored-notebook-1.json', 'utf8')));
+  const storage = storageOf(
+    JSON.parse(readFileSync('test/src/site/own/fixtures/stored-notebook-1.json', 'utf8')),
+  );
   const { shelf, open } = tab(storage, 'k3x9');
   expect(shelf.list().map(({ id, changedAt }) => [id, changedAt])).toEqual([['k3x9', 1797836400000]]);
-  expect([open.own.title, open.of('som').source, open.of('tafel').value]).toEqual(['Tafels', '10 PRINT 7*{{tafel}}', 6]);
+  expect([open.own.title, open.of('som').source, open.of('tafel').value]).toEqual([
+    'Tafels',
+    '10 PRINT 7*{{tafel}}',
+    6,
+  ]);
 });
 
 test('typing in a program changes the text, goes in the work file, and is one step back', () => {
@@ -52,7 +58,12 @@ test('a notebook from a link is stored once the reader works in it, as a new one
   visitor.save('n', { value: 7 });
   expect(shelf.list()).toHaveLength(1);
   visitor.save('som', { source: 'halt' });
-  expect(shelf.list().map(({ text }) => text).sort()).toEqual([visitor.text, TEXT].sort());
+  expect(
+    shelf
+      .list()
+      .map(({ text }) => text)
+      .sort(),
+  ).toEqual([visitor.text, TEXT].sort());
   expect(shelf.workOf(visitor.id).of('n').value).toBe(7);
 });
 
@@ -99,7 +110,9 @@ test('a change past a limit is refused, and what was stored still opens', () => 
 });
 
 test('a drawing is part of the text', () => {
-  const open = new OpenNotebook(readOwn(notebook('z80', fence('patroon p', 'maat: 16'), fence('teletekst t', 'rijen: 7'))).own);
+  const open = new OpenNotebook(
+    readOwn(notebook('z80', fence('patroon p', 'maat: 16'), fence('teletekst t', 'rijen: 7'))).own,
+  );
   const drawn = { p: [...Array(32).keys()], t: Array.from({ length: 280 }, (_, at) => (at + 32) % 256) };
   for (const [name, value] of Object.entries(drawn)) open.save(name, { value });
   expect(readOwn(open.text).own.notebook.cells.map(({ initial }) => initial)).toEqual([drawn.p, drawn.t]);

@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 
 export const fence = (info, body = '') => `\`\`\`${info}\n${body && `${body}\n`}\`\`\``;
-export const notebook = (model, ...blocks) => `---\ntitel: Proef\nmachine: ${model}\n---\n\n${blocks.join('\n\n')}\n`;
+export const notebook = (model, ...blocks) =>
+  `---\ntitel: Proef\nmachine: ${model}\n---\n\n${blocks.join('\n\n')}\n`;
 export const bytesOf = (text) => new TextEncoder().encode(text);
 
 /** Every lesson and workbench, as `[file, text]`. */
@@ -18,9 +19,14 @@ export const courseFiles = () =>
 export const mutated = (items, item) =>
   fc
     .tuple(
-      fc.array(fc.tuple(fc.nat(items.length), fc.nat(2), fc.array(item, { maxLength: 2 })), { minLength: 1, maxLength: 4 }),
+      fc.array(fc.tuple(fc.nat(items.length), fc.nat(2), fc.array(item, { maxLength: 2 })), {
+        minLength: 1,
+        maxLength: 4,
+      }),
       fc.option(fc.nat(items.length), { freq: 2 }),
     )
     .map(([changes, end]) =>
-      changes.reduce((result, [at, count, added]) => result.toSpliced(at, count, ...added), [...items]).slice(0, end ?? undefined),
+      changes
+        .reduce((result, [at, count, added]) => result.toSpliced(at, count, ...added), [...items])
+        .slice(0, end ?? undefined),
     );
