@@ -19,7 +19,7 @@ function notebookAt(fragment: string, shelf: Shelf | undefined): OpenNotebook | 
 }
 
 function embedFault(text = LINK_MESSAGES.damaged()): HTMLElement {
-  return Object.assign(document.createElement('p'), { className: 'problems', textContent: text });
+  return Object.assign(document.createElement('h1'), { className: 'embed-fault', textContent: text });
 }
 
 /** Shows what the fragment names, and follows it. An embedded page never touches the reader's notebooks. */
