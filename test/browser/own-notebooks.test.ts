@@ -35,6 +35,7 @@ function drop(page, name, bytes) {
 test('a notebook is made, kept and shared, and runs in a clean profile', async () => {
   const page = await visit('schrift.html');
   await page.getByRole('button', { name: 'P2000T' }).click();
+  await eventually((await cellOf(page, 'programma')).screen).toContain('Hallo!');
   await page.getByLabel('Titel').fill('Tafels');
   await click(page, 'Schuif');
   await click(page, 'Klaar');

@@ -1,7 +1,7 @@
 import type { Cell } from '../../../notebook/notebook.ts';
 import { SavedWork, type CellWork, type Work } from '../../../notebook/saved-work.ts';
 import { textOf, type Outline } from '../document/blocks.ts';
-import { withBody } from '../document/edits.ts';
+import { withBody, withTitle } from '../document/edits.ts';
 import { fenceParts } from '../document/fences.ts';
 import { excessInText } from '../document/limits.ts';
 import { readOwn, type OwnNotebook } from '../document/read-own.ts';
@@ -34,7 +34,7 @@ export class OpenNotebook implements Work {
 
   /** Without a shelf nothing is ever stored. */
   constructor(
-    /** Replaced when the cells have to be built anew. */
+    /** Its `notebook` is replaced when the cells have to be built anew. */
     public own: OwnNotebook,
     private readonly shelf?: Shelf,
     public id?: string,
@@ -85,6 +85,17 @@ export class OpenNotebook implements Work {
     this.remember(before);
     this.store();
     return true;
+  }
+
+  /** Leaves the cells running: a title is done when the reader clicks elsewhere, and that click must still land. */
+  rename(title: string): void {
+    const outline = withTitle(this.outline, title);
+    if (this.own.headProblems.length > 0) return void this.change(outline);
+    this.remember(this.text);
+    this.typingIn = undefined;
+    this.outline = outline;
+    this.own = { ...this.own, title };
+    this.store();
   }
 
   undo(): void {

@@ -21,7 +21,7 @@ export class LiveBlocks {
   /** Builds them anew if the notebook was read again. A block keeps its height meanwhile, so the page does not jump. */
   show(open: OpenNotebook): void {
     const { own } = open;
-    if (own === this.shown) return;
+    if (own.notebook === this.shown?.notebook) return;
     const heights = new Map(
       this.shown?.shown.map(({ html }, index) => [shapeOf(html), this.host.children[index].clientHeight]),
     );

@@ -4,7 +4,7 @@ import type { Model } from '../../../../core/machines/description.ts';
 import { withCode } from '../../../cells/with-code.ts';
 import { OWN_MESSAGES as MESSAGES } from '../../../dutch/own-notebooks.ts';
 import { MACHINES } from '../../../machines/list.ts';
-import { withMachine, withTitle } from '../document/edits.ts';
+import { withMachine } from '../document/edits.ts';
 import type { OpenNotebook } from '../store/open-notebook.ts';
 
 export const titleOf = ({ own }: OpenNotebook): string => own.title || MESSAGES.untitled;
@@ -22,7 +22,7 @@ export function notebookHeader(open: OpenNotebook, isEditing: boolean): Template
   const option = (model: Model): TemplateResult =>
     html`<option value=${model} .selected=${live(model === chosen)}>${MACHINES[model].title}</option>`;
   const rename = (event: Event): void => {
-    if (valueOf(event)) open.change(withTitle(open.outline, valueOf(event)));
+    if (valueOf(event)) open.rename(valueOf(event));
     else (event.target as HTMLInputElement).value = title;
   };
   return html`<header>
