@@ -57,6 +57,11 @@ const editor = css`
     font: 14px/1.5 var(--mono);
     resize: vertical;
   }
+  @container (max-width: 420px) {
+    #label {
+      flex-basis: 100%;
+    }
+  }
 `;
 
 export const editorStyles = [sharedStyles, editor];
