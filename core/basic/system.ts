@@ -75,6 +75,9 @@ export interface Field {
   readonly target?: number;
 }
 
+/** The fields whose texts make up a line's listing. A hidden value, for one, is not among them. */
+export const LISTED_ROLES: readonly Field['role'][] = ['token', 'text', 'number', 'name'];
+
 export interface LineView {
   readonly number: number;
   readonly fields: readonly Field[];

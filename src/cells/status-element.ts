@@ -10,6 +10,7 @@ import type { Diagnostic } from '../notebook/template.ts';
 import { sharedStyles } from '../site/shared-styles.ts';
 import { announce } from '../site/announce.ts';
 import type { Inspector } from './inspector.ts';
+import { listedText } from './listed-text.ts';
 import { withCode } from './with-code.ts';
 
 interface Status {
@@ -31,15 +32,7 @@ function statementText({ moment, player }: Playback): string | undefined {
   if (!statement) return undefined;
   const { address, length, line } = statement;
   const fields = moment.machine.basic?.lines().find(({ number }) => number === line)?.fields ?? [];
-  const inside = fields.map((field) => {
-    if (field.role !== 'text')
-      return field.address >= address && field.address < address + length ? field.text : '';
-    return field.text.slice(
-      Math.max(0, address - field.address),
-      Math.max(0, address + length - field.address),
-    );
-  });
-  const text = inside.join('').trim().replaceAll('`', "'");
+  const text = listedText(fields, address, length).replaceAll('`', "'");
   return text ? MESSAGES.statement(text, line) : undefined;
 }
 

@@ -1,6 +1,6 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
-import type { BasicSystem, Field, LineView } from '../../../core/basic/system.ts';
+import { LISTED_ROLES, type BasicSystem, type Field, type LineView } from '../../../core/basic/system.ts';
 import { BASIC } from '../../dutch/figures-basic.ts';
 import type { Moment } from '../../notebook/moment.ts';
 import { dumpStyles, fieldDump } from '../bytes/dump.ts';
@@ -13,7 +13,6 @@ import { numberStyles, openedNumber } from './number.ts';
 import { partnersOf, piecesOf, stretchOf, type Insides } from './partners.ts';
 
 const PARTS = ['regel', 'variabelen', 'stapel'];
-const LISTED_ROLES: readonly Field['role'][] = ['token', 'text', 'number', 'name'];
 const MOST_ENTRIES = 40;
 /** Of an array that is not opened. */
 const FIRST_FIELDS = 8;
