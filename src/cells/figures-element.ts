@@ -64,8 +64,8 @@ export class FiguresElement extends LitElement {
     const figure = new (await entry.load())();
     figure.actions = this.page.programs.get(this.of ?? '');
     this.drawn[index] = figure;
-    this.draw();
     holder.append(figure);
+    this.draw();
   }
 
   private feed(scope: Scope, playback?: Playback, pointed?: Pointed): void {

@@ -21,6 +21,8 @@ export interface Compiled {
   readonly slotValues: Expansion['values'];
   /** Absent if there are diagnostics. */
   readonly program?: Program;
+  /** In place of a program with faults: no code, but the inputs that it would find. */
+  readonly blank?: Program;
   readonly cartridge?: Uint8Array;
   /** Of a `z80` cell its own first; then those of the cells that it uses. */
   readonly assemblies: readonly Assembly[];

@@ -32,8 +32,12 @@ export function compileAnswer(exercise: Exercise, source: string, bench: Bench):
 /** What the exercise's cell runs: the answer with the inputs of the first trial, if they fit it. */
 export function compileForFirstTrial(exercise: Exercise, source: string, bench: Bench): Compiled {
   const compiled = compileAnswer(exercise, source, bench);
-  const plain = compiled.program;
-  if (!plain) return compiled;
-  const prepared = (): Program => prepare(plain, exercise.trials[0], 0, bench.createMachine());
-  return { ...compiled, program: attempt(prepared).value ?? plain };
+  const prepared = (program: Program | undefined): Program | undefined =>
+    program &&
+    (attempt(() => prepare(program, exercise.trials[0], 0, bench.createMachine())).value ?? program);
+  if (compiled.program) return { ...compiled, program: prepared(compiled.program) };
+  if (exercise.language !== 'z80') return compiled;
+  const model = prepared(compileAnswer(exercise, exercise.solution, bench).program);
+  const [assembly] = bench.compile('').assemblies;
+  return { ...compiled, blank: model?.language === 'z80' ? { ...model, assembly } : undefined };
 }

@@ -211,7 +211,7 @@ export class LiveProgram implements PlayerSettings {
     if (!start) return undefined;
     const runnable = start.program ?? compiled.program;
     // While the text has a fault, the figures show the machine as the program would find it.
-    const program = runnable ?? translate(this.cell, '', [], kit).program;
+    const program = runnable ?? compiled.blank ?? translate(this.cell, '', [], kit).program;
     const { cell, rom } = this;
     const session = startSession({ cell, program, kit, inherited, cartridge: compiled.cartridge, rom }, true);
     const player = new Player(session, this);
