@@ -5,7 +5,7 @@ import { MACHINES } from '../machines/list.ts';
 import { programSize } from '../notebook/expressions/readings.ts';
 import type { LiveProgram } from '../notebook/live/live-program.ts';
 import { TEMPOS, type ComparisonCell, type Tempo } from '../notebook/notebook.ts';
-import { sharedStyles } from '../site/shared-styles.ts';
+import { baseStyles } from '../site/base-styles.ts';
 import './code/code-element.ts';
 import { codeActionsOf, codeStateOf, sameCodeState } from './code/code-of-program.ts';
 import type { CodeActions, CodeState } from './code/code-state.ts';
@@ -29,7 +29,7 @@ const isUnderWay = ({ playback }: LiveProgram): boolean =>
 @customElement('acht-comparison')
 export class ComparisonElement extends LitElement {
   static override styles = [
-    sharedStyles,
+    baseStyles,
     listingBarStyles,
     css`
       .machines {

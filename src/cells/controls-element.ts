@@ -2,7 +2,7 @@ import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { TEMPO_LABELS } from '../dutch/run.ts';
 import { TEMPOS, type Tempo } from '../notebook/notebook.ts';
-import { sharedStyles } from '../site/shared-styles.ts';
+import { baseStyles } from '../site/base-styles.ts';
 import type { Inspector } from './inspector.ts';
 import type { Speaker } from './speaker.ts';
 import './time-element.ts';
@@ -11,7 +11,7 @@ import { breakpointChips } from './tools-element.ts';
 @customElement('acht-controls')
 export class ControlsElement extends LitElement {
   static override styles = [
-    sharedStyles,
+    baseStyles,
     css`
       :host,
       .group {

@@ -6,7 +6,7 @@ import { attempt, evaluate, type Scope } from '../notebook/expressions/evaluate.
 import { parseExpression } from '../notebook/expressions/parse.ts';
 import type { Playback } from '../notebook/live/live-program.ts';
 import type { FigureChoice } from '../notebook/notebook.ts';
-import { sharedStyles } from '../site/shared-styles.ts';
+import { baseStyles } from '../site/base-styles.ts';
 import type { Page } from './page.ts';
 
 /** The bytes and characters that the arguments may read, which they do for every frame. */
@@ -22,7 +22,7 @@ function argumentOf(text: string, scope: Scope): FigureArgument {
 @customElement('acht-figures')
 export class FiguresElement extends LitElement {
   static override styles = [
-    sharedStyles,
+    baseStyles,
     css`
       :host {
         display: grid;

@@ -4,14 +4,14 @@ import { hex } from '../../core/hex.ts';
 import { showValue } from '../notebook/expressions/value.ts';
 import type { LiveInput } from '../notebook/live/live-input.ts';
 import type { Control, InputValue } from '../notebook/notebook.ts';
-import { sharedStyles } from '../site/shared-styles.ts';
+import { baseStyles } from '../site/base-styles.ts';
 
 type PlainControl = Exclude<Control, { type: 'pattern' | 'teletext' }>;
 
 @customElement('acht-input')
 export class InputElement extends LitElement {
   static override styles = [
-    sharedStyles,
+    baseStyles,
     css`
       .control {
         display: flex;

@@ -3,7 +3,7 @@ import { customElement, property, state } from 'lit/decorators.js';
 import { FileFault } from '../../core/file-fault.ts';
 import { MACHINES } from '../machines/list.ts';
 import type { LiveProgram } from '../notebook/live/live-program.ts';
-import { sharedStyles } from '../site/shared-styles.ts';
+import { baseStyles } from '../site/base-styles.ts';
 
 const MOST_BYTES = 1 << 20;
 const store = (): Promise<typeof import('idb-keyval')> => import('idb-keyval');
@@ -18,7 +18,7 @@ async function joined(files: readonly File[]): Promise<Uint8Array> {
 @customElement('acht-own-rom')
 export class OwnRomElement extends LitElement {
   static override styles = [
-    sharedStyles,
+    baseStyles,
     css`
       :host {
         display: flex;

@@ -2,7 +2,7 @@ import { css, html, LitElement, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { RUN_MESSAGES as MESSAGES } from '../dutch/run.ts';
 import type { LiveProgram } from '../notebook/live/live-program.ts';
-import { sharedStyles } from '../site/shared-styles.ts';
+import { baseStyles } from '../site/base-styles.ts';
 import './code/code-element.ts';
 import { codeActionsOf, codeStateOf } from './code/code-of-program.ts';
 import type { CodeActions } from './code/code-state.ts';
@@ -13,7 +13,7 @@ import { withCode } from './with-code.ts';
 @customElement('acht-part')
 export class PartElement extends LitElement {
   static override styles = [
-    sharedStyles,
+    baseStyles,
     listingBarStyles,
     css`
       .bar {

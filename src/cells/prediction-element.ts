@@ -4,7 +4,7 @@ import { unsafeHTML } from 'lit/directives/unsafe-html.js';
 import type { Answer, PredictionCell } from '../notebook/notebook.ts';
 import { matchesTyped } from '../notebook/typed-answer.ts';
 import { programsHeldBy } from '../notebook/rehearsal.ts';
-import { sharedStyles } from '../site/shared-styles.ts';
+import { baseStyles } from '../site/base-styles.ts';
 import type { Page } from './page.ts';
 import { questionStyles } from './question-styles.ts';
 
@@ -12,7 +12,7 @@ import { questionStyles } from './question-styles.ts';
 @customElement('acht-prediction')
 export class PredictionElement extends LitElement {
   static override styles = [
-    sharedStyles,
+    baseStyles,
     questionStyles,
     css`
       .option {

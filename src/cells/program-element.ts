@@ -3,7 +3,7 @@ import { customElement, property } from 'lit/decorators.js';
 import { FIGURES } from '../figures/catalogue.ts';
 import { lineOfAddress } from '../notebook/live/source-lines.ts';
 import type { FigureChoice } from '../notebook/notebook.ts';
-import { sharedStyles } from '../site/shared-styles.ts';
+import { baseStyles } from '../site/base-styles.ts';
 import './code/code-element.ts';
 import { codeActionsOf, codeStateOf, sameCodeState } from './code/code-of-program.ts';
 import type { CodeActions, CodeState } from './code/code-state.ts';
@@ -20,7 +20,7 @@ const SHORT_LINES = 6;
 @customElement('acht-program')
 export class ProgramElement extends LitElement {
   static override styles = [
-    sharedStyles,
+    baseStyles,
     css`
       :host {
         container-type: inline-size;

@@ -5,7 +5,7 @@ import { evaluate, isSubject } from '../notebook/expressions/evaluate.ts';
 import { parseExpression } from '../notebook/expressions/parse.ts';
 import type { Subject } from '../notebook/expressions/readings.ts';
 import type { InputValue, ScriptCell } from '../notebook/notebook.ts';
-import { sharedStyles } from '../site/shared-styles.ts';
+import { baseStyles } from '../site/base-styles.ts';
 import { runWhileInView, type Page } from './page.ts';
 // d3's own bundle, which sets a global. As a module it would tie the figures' few d3 functions to all the rest.
 import d3Address from '../../node_modules/d3/dist/d3.min.js?url';
@@ -21,7 +21,7 @@ function valueFor(cell: InputValue | Subject): unknown {
 @customElement('acht-script')
 export class ScriptElement extends LitElement {
   static override styles = [
-    sharedStyles,
+    baseStyles,
     css`
       svg {
         display: block;

@@ -7,7 +7,7 @@ import type { explainStep } from '../dutch/z80/explain-step.ts';
 import { MACHINES } from '../machines/list.ts';
 import type { Playback } from '../notebook/live/live-program.ts';
 import type { Diagnostic } from '../notebook/template.ts';
-import { sharedStyles } from '../site/shared-styles.ts';
+import { baseStyles } from '../site/base-styles.ts';
 import { announce } from '../site/announce.ts';
 import type { Inspector } from './inspector.ts';
 import { listedText } from './listed-text.ts';
@@ -40,7 +40,7 @@ function statementText({ moment, player }: Playback): string | undefined {
 @customElement('acht-status')
 export class StatusElement extends LitElement {
   static override styles = [
-    sharedStyles,
+    baseStyles,
     css`
       div {
         display: grid;

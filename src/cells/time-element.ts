@@ -3,7 +3,7 @@ import { customElement, property } from 'lit/decorators.js';
 import type { Session } from '../../core/debug/session.ts';
 import { showValue } from '../notebook/expressions/value.ts';
 import type { LiveProgram } from '../notebook/live/live-program.ts';
-import { sharedStyles } from '../site/shared-styles.ts';
+import { baseStyles } from '../site/base-styles.ts';
 
 const MOST_MARKS = 120;
 /** Each kind has a height of its own as well as a colour. */
@@ -15,7 +15,7 @@ const startOf = (session: Session): number => Math.max(session.startedAt, sessio
 @customElement('acht-time')
 export class TimeElement extends LitElement {
   static override styles = [
-    sharedStyles,
+    baseStyles,
     css`
       :host {
         display: flex;

@@ -7,7 +7,7 @@ import { MACHINES } from '../machines/list.ts';
 import { attempt, evaluate } from '../notebook/expressions/evaluate.ts';
 import { parseExpression } from '../notebook/expressions/parse.ts';
 import { dataLines } from '../notebook/template.ts';
-import { sharedStyles } from '../site/shared-styles.ts';
+import { baseStyles } from '../site/base-styles.ts';
 import type { Inspector } from './inspector.ts';
 import './own-rom-element.ts';
 
@@ -22,7 +22,7 @@ function breakpointLabel(breakpoint: Breakpoint): string {
 @customElement('acht-tools')
 export class ToolsElement extends LitElement {
   static override styles = [
-    sharedStyles,
+    baseStyles,
     css`
       :host,
       form {

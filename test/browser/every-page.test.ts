@@ -7,7 +7,7 @@ const visit = useSite();
 const pages = [...siteInFolder('dist/site').keys()].filter((address) => address.endsWith('.html'));
 
 test.each(pages)('%s opens at 360 px without an error or sideways scrolling', async (address) => {
-  const page = await visit(address, { viewport: { width: 360, height: 1200 } });
+  const page = await visit(address, { sameTab: true, viewport: { width: 360, height: 1200 } });
   await page.evaluate(passEveryCell);
   await eventually(() => page.evaluate('document.documentElement.scrollWidth')).toBe(360);
   expect(await page.locator('.problems').count()).toBe(0);

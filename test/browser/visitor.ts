@@ -12,7 +12,7 @@ import { launchBrowser } from '../../scripts/chromium.ts';
  * Any error in a page, and any request to another origin, fails the test that opened it.
  */
 export function useSite(lessons = {}) {
-  let browser, server, origin, folder;
+  let browser, server, origin, folder, keptTab;
   const contexts = [];
   const complaints = [];
 
@@ -35,24 +35,28 @@ export function useSite(lessons = {}) {
     rmSync(folder, { recursive: true });
   });
 
-  return async function visit(address, { before, ...options } = {}) {
+  async function openTab({ before, ...options }) {
     const context = await browser.newContext({
       viewport: { width: 1200, height: 900 },
       serviceWorkers: 'block',
       ...options,
     });
-    contexts.push(context);
     const page = await context.newPage();
+    const complain = (text) => complaints.push(`${page.url()}: ${text}`);
     page.setDefaultTimeout(20_000);
-    page.on('pageerror', (error) => complaints.push(`${address}: ${error.stack}`));
-    page.on(
-      'console',
-      (message) => message.type() === 'error' && complaints.push(`${address}: ${message.text()}`),
-    );
+    page.on('pageerror', (error) => complain(error.stack));
+    page.on('console', (message) => message.type() === 'error' && complain(message.text()));
     page.on('request', (request) => {
-      if (!request.url().startsWith(origin) && /^http/.test(request.url())) complaints.push(request.url());
+      if (!request.url().startsWith(origin) && /^http/.test(request.url())) complain(request.url());
     });
     if (before) await page.addInitScript(before);
+    return page;
+  }
+
+  /** Each visit has a clean profile, unless it asks for `sameTab`, which is much quicker. */
+  return async function visit(address, { sameTab = false, ...options } = {}) {
+    const page = sameTab ? (keptTab ??= await openTab(options)) : await openTab(options);
+    if (!sameTab) contexts.push(page.context());
     await page.goto(origin + address);
     return page;
   };

@@ -1,7 +1,7 @@
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
-import { sharedStyles } from '../../site/shared-styles.ts';
+import { baseStyles } from '../../site/base-styles.ts';
 import { marksOf, piecesOf, type CodeActions, type CodeState } from './code-state.ts';
 import { codeStyles } from './code-styles.ts';
 import type { Editor } from './editor.ts';
@@ -23,7 +23,7 @@ export function coloured(text: string, code: CodeState): (string | TemplateResul
 /** A program's text: a light listing, which the editor replaces when the reader first reaches for it. */
 @customElement('acht-code')
 export class CodeElement extends LitElement {
-  static override styles = [sharedStyles, codeStyles];
+  static override styles = [baseStyles, codeStyles];
 
   @property({ attribute: false }) code!: CodeState;
   @property({ attribute: false }) actions!: CodeActions;

@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { sharedStyles } from '../../site/shared-styles.ts';
+import { baseStyles } from '../../site/base-styles.ts';
 
 const editor = css`
   :host {
@@ -64,4 +64,4 @@ const editor = css`
   }
 `;
 
-export const editorStyles = [sharedStyles, editor];
+export const editorStyles = [baseStyles, editor];

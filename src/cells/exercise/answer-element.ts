@@ -3,7 +3,7 @@ import { customElement, property } from 'lit/decorators.js';
 import { live as liveValue } from 'lit/directives/live.js';
 import { arrange, fillGaps, looseLines, type Exercise } from '../../notebook/exercises/exercise.ts';
 import type { LiveProgram } from '../../notebook/live/live-program.ts';
-import { sharedStyles } from '../../site/shared-styles.ts';
+import { baseStyles } from '../../site/base-styles.ts';
 import { coloured } from '../code/code-element.ts';
 import { codeStateOf } from '../code/code-of-program.ts';
 import { marksOf, type CodeState } from '../code/code-state.ts';
@@ -19,7 +19,7 @@ function answersIn({ pieces }: Exercise, source: string): string[] {
 @customElement('acht-answer')
 export class AnswerElement extends LitElement {
   static override styles = [
-    sharedStyles,
+    baseStyles,
     codeStyles,
     css`
       .listing {

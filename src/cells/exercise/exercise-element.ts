@@ -8,7 +8,7 @@ import { judge, type Verdict } from '../../notebook/exercises/judge.ts';
 import { inSlices } from '../../notebook/live/in-slices.ts';
 import { LiveProgram, type Compiler } from '../../notebook/live/live-program.ts';
 import type { ExerciseCell } from '../../notebook/notebook.ts';
-import { sharedStyles } from '../../site/shared-styles.ts';
+import { baseStyles } from '../../site/base-styles.ts';
 import { Inspector } from '../inspector.ts';
 import type { Page } from '../page.ts';
 import '../program-element.ts';
@@ -30,7 +30,7 @@ const KINDS = {
 @customElement('acht-exercise')
 export class ExerciseElement extends LitElement {
   static override styles = [
-    sharedStyles,
+    baseStyles,
     questionStyles,
     css`
       header {

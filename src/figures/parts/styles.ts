@@ -1,5 +1,5 @@
 import { css, unsafeCSS } from 'lit';
-import { sharedStyles } from '../../site/shared-styles.ts';
+import { baseStyles } from '../../site/base-styles.ts';
 
 const TONES = 'rom video system program variables free stack absent bank pc changed'.split(' ');
 
@@ -108,4 +108,4 @@ const common = css`
   }
 `;
 
-export const figureStyles = [sharedStyles, common];
+export const figureStyles = [baseStyles, common];

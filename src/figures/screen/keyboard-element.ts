@@ -2,7 +2,7 @@ import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import type { KeyboardDescription, KeyDescription } from '../../../core/machines/description.ts';
 import { SCREEN_MESSAGES as MESSAGES } from '../../dutch/screen.ts';
-import { sharedStyles } from '../../site/shared-styles.ts';
+import { baseStyles } from '../../site/base-styles.ts';
 import { rove } from '../parts/roving.ts';
 import { keyButton, keyStyles } from './key-button.ts';
 import type { Typist } from './typist.ts';
@@ -30,7 +30,7 @@ function forNarrowScreen(rows: Rows): { rows: Rows; words: KeyDescription[] } {
 @customElement('acht-keyboard')
 export class KeyboardElement extends LitElement {
   static override styles = [
-    sharedStyles,
+    baseStyles,
     keyStyles,
     css`
       .block {

@@ -5,7 +5,7 @@ import { hex } from '../../../core/hex.ts';
 import type { Machine } from '../../../core/machines/machine.ts';
 import { SCREEN_MESSAGES as MESSAGES } from '../../dutch/screen.ts';
 import { announce } from '../../site/announce.ts';
-import { sharedStyles } from '../../site/shared-styles.ts';
+import { baseStyles } from '../../site/base-styles.ts';
 import { Figure } from '../figure.ts';
 import './keyboard-element.ts';
 import { cellAt, cropOf, Painter, type Box } from './paint.ts';
@@ -27,7 +27,7 @@ const MOVES: Readonly<Record<string, readonly [number, number]>> = {
 /** The true picture. It takes the keyboard, and ties each place in it to the byte that draws it. */
 @customElement('acht-screen')
 export class ScreenFigure extends Figure {
-  static override styles = [sharedStyles, screenStyles];
+  static override styles = [baseStyles, screenStyles];
 
   @query('canvas') private canvas!: HTMLCanvasElement;
   @query('textarea') private field!: HTMLTextAreaElement;

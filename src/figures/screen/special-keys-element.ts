@@ -2,7 +2,7 @@ import { css, html, LitElement, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import type { KeyboardDescription } from '../../../core/machines/description.ts';
 import { SCREEN_MESSAGES as MESSAGES } from '../../dutch/screen.ts';
-import { sharedStyles } from '../../site/shared-styles.ts';
+import { baseStyles } from '../../site/base-styles.ts';
 import { rove } from '../parts/roving.ts';
 import { keyButton, keyStyles, type DrawnKey } from './key-button.ts';
 import type { Typist } from './typist.ts';
@@ -13,7 +13,7 @@ const ARROWS = { ArrowLeft: '◀', ArrowUp: '▲', ArrowDown: '▼', ArrowRight:
 @customElement('acht-special-keys')
 export class SpecialKeysElement extends LitElement {
   static override styles = [
-    sharedStyles,
+    baseStyles,
     keyStyles,
     css`
       [role='toolbar'] {

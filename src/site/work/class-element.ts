@@ -1,6 +1,6 @@
 import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { customElement, query, state } from 'lit/decorators.js';
-import { sharedStyles } from '../shared-styles.ts';
+import { baseStyles } from '../base-styles.ts';
 import type { LessonResults, Result } from './recheck.ts';
 import { openWorkFile, type WorkFile } from './work-file.ts';
 import { workStyles } from './work-styles.ts';
@@ -16,7 +16,7 @@ const SIGNS: Readonly<Record<Result, readonly [sign: string, word: string]>> = {
 @customElement('acht-class')
 export class ClassElement extends LitElement {
   static override styles = [
-    sharedStyles,
+    baseStyles,
     workStyles,
     css`
       .table {

@@ -3,7 +3,7 @@ import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { customElement, query, state } from 'lit/decorators.js';
 import { WORK_MESSAGES as MESSAGES } from '../../dutch/work.ts';
 import { download } from '../download.ts';
-import { sharedStyles } from '../shared-styles.ts';
+import { baseStyles } from '../base-styles.ts';
 import { openWorkFile, replaceCells, storedCells, writeWorkFile, type WorkFile } from './work-file.ts';
 import { workStyles } from './work-styles.ts';
 
@@ -11,7 +11,7 @@ import { workStyles } from './work-styles.ts';
 @customElement('acht-my-work')
 export class MyWorkElement extends LitElement {
   static override styles = [
-    sharedStyles,
+    baseStyles,
     workStyles,
     css`
       #name {

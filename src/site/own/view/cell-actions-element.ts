@@ -5,7 +5,7 @@ import { withCode } from '../../../cells/with-code.ts';
 import { TAPE_MESSAGES as MESSAGES } from '../../../dutch/own-files.ts';
 import { MACHINES } from '../../../machines/list.ts';
 import { download } from '../../download.ts';
-import { sharedStyles } from '../../shared-styles.ts';
+import { baseStyles } from '../../base-styles.ts';
 import { NOTEBOOKS_ADDRESS, SHARED, urlOf } from '../addresses.ts';
 import { fileNameFor } from '../files/file-name.ts';
 import { pngOf } from '../files/save-screen.ts';
@@ -20,7 +20,7 @@ const INPUT_HEIGHT = 70;
 @customElement('acht-cell-actions')
 export class CellActionsElement extends LitElement {
   static override styles = [
-    sharedStyles,
+    baseStyles,
     css`
       :host {
         display: flex;

@@ -1,9 +1,9 @@
 import { css } from 'lit';
-import { sharedStyles } from '../../shared-styles.ts';
+import { baseStyles } from '../../base-styles.ts';
 
 /** Headings, rows of buttons and fields, for all the elements around an own notebook. */
 export const ownStyles = [
-  sharedStyles,
+  baseStyles,
   css`
     h1,
     input.title {

@@ -1,7 +1,7 @@
 import { css } from 'lit';
 
 /** What every shadow root starts from. Colours and fonts come in from `styles/theme.css`. */
-export const sharedStyles = css`
+export const baseStyles = css`
   :host {
     display: block;
     min-width: 0;
