@@ -43,7 +43,7 @@ const ATTACHMENT = /\.(png|jpe?g|gif|webp|pdf|asm|bas|cas|tap|tzx|txt)$/i;
 export const isNotebookFile = (name: string): boolean => /\.(md|markdown)$/i.test(name);
 export const isReadme = (file: string): boolean => /^readme\./i.test(basename(file));
 /** Without the number in front, so that an address survives a new order. */
-const addressPart = (name: string): string => slugOf(name.replace(/^\d+[-_. ]+(?=.)/, '')) || 'les';
+const addressPart = (name: string): string => slugOf(name.replace(/^\d+[a-z]?[-_. ]+(?=.)/, '')) || 'les';
 
 export function readText(file: string): ReturnType<typeof decodeText> {
   return decodeText(readFileSync(file));

@@ -47,6 +47,7 @@ const styles = css`
     font-size: 12px;
     font-weight: 600;
     line-height: 11px;
+    overflow-wrap: normal;
   }
   .key.long {
     font-size: 11px;

@@ -4,7 +4,14 @@ import { judge } from '../../../../src/notebook/exercises/judge.ts';
 import { readExercise } from '../../../../src/notebook/exercises/read-exercise.ts';
 
 export function benchFor({ language }, model) {
-  const cell = { language, machine: { model, options: {} }, uses: [], interrupts: false, typed: '' };
+  const cell = {
+    language,
+    machine: { model, options: {} },
+    uses: [],
+    cartridge: [],
+    interrupts: false,
+    typed: '',
+  };
   const kit = { create: () => createMachine(model) };
   return { createMachine: kit.create, compile: (source) => compile(cell, source, new Map(), kit) };
 }
