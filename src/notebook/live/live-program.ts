@@ -131,16 +131,21 @@ export class LiveProgram implements PlayerSettings {
   }
 
   edit(source: string): void {
+    this.graph.work.save(this.cell.name, { source: source === this.cell.source ? undefined : source });
+    this.setSource(source);
+  }
+
+  private setSource(source: string): void {
     this.source = source;
     this.discarded = undefined;
-    this.graph.work.save(this.cell.name, { source: source === this.cell.source ? undefined : source });
     this.defineCompiled(this.draftVariable, 'draft');
     this.onChange();
   }
 
+  /** It saves nothing: by now the other tab may have typed more. */
   adoptSaved(): void {
     const { source = this.cell.source } = this.graph.work.of(this.cell.name);
-    if (source !== this.source) this.edit(source);
+    if (source !== this.source) this.setSource(source);
   }
 
   /** Back to the lesson's text, or if that was the last thing done, back to the reader's. */
