@@ -20,12 +20,12 @@ test('under any path, a new release arrives with the work intact, and a lesson n
     .poll(() => page.evaluate('!!navigator.serviceWorker.controller'), { timeout: 90_000 })
     .toBe(true);
 
-  const reworded = String(await site.get(FIRST_LESSON)()).replace('Schuif eens', 'Draai eens');
+  const reworded = String(await site.get(FIRST_LESSON)()).replace('</h1>', '</h1><p>Nieuwe zin</p>');
   server.replace(new Map(site).set(FIRST_LESSON, async () => reworded));
   await eventually(async () => {
     await page.reload();
     return page.locator('main').innerText();
-  }).toContain('Draai eens');
+  }).toContain('Nieuwe zin');
   const own = await cellOf(page, 'bordje');
   await eventually(() => own.text('acht-code')).toContain('van mij');
 
