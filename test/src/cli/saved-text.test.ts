@@ -52,7 +52,8 @@ describe.each(Object.entries(WAYS_TO_SAVE))('saved with %s', (_, write) => {
   });
 
   test('a lesson has its one fault on the right line', async () => {
-    const exercise = 'soort: gaten\ntaal: z80\nvraag: "Eén C: hoe?"\noplossing: |\n  ld a,[[67]]\nvergelijk: [A]';
+    const exercise =
+      'soort: gaten\ntaal: z80\nvraag: "Eén C: hoe?"\noplossing: |\n  ld a,[[67]]\nvergelijk: [A]';
     const text = lesson(
       fence('z80 som toon="registers(A) scherm"', "ld a,'F'\nld (&H5000),a"),
       fence('controle', 'som.regel(0) = "F"\nsom.A = 1'),
