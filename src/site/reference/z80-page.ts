@@ -45,7 +45,7 @@ function mnemonicBlocks(mnemonic: string): string[] {
   return [
     `### ${mnemonic}`,
     `${capitalised(plain(title))}. ${flags.size === 1 ? plain(forms[0].flags) : ''}`,
-    table(['Vorm', 'Bytes', 'Klokpulsen'], rows),
+    table(['Vorm', 'Bytes', 'Klok\u00adpulsen'], rows),
     example('z80', source, 'wacht'),
   ];
 }
@@ -62,9 +62,9 @@ export function z80Page(): ReferencePage {
     model: 'z80',
     blocks: [
       'Van vormen die alleen in een register, een bit of een voorwaarde verschillen, staat er één in de tabel.',
-      entries
-        .map(([name]) => `[${name}](#${name.toLowerCase()})`)
+      Object.keys(MNEMONIC_REFERENCE)
         .sort()
+        .map((name) => `[${name}](#${name.toLowerCase()})`)
         .join(' '),
       ...groups.flatMap((group) => [`## ${group}`, ...mnemonicsOf(group).flatMap(mnemonicBlocks)]),
     ],
