@@ -39,12 +39,13 @@ test('an example in the reference runs when it is opened', async () => {
   await eventually(() => page.locator('acht-screen pre').textContent()).toContain('ABCDEF');
 });
 
+const monitor = Buffer.alloc(4096);
+monitor.set(assemble('di\nld sp,&H6200\njp &H1010').bytes);
+const cartridge = Buffer.alloc(16384);
+cartridge.set([0x5e, 0, 0, 0, 0, 123]);
+cartridge.set(assemble('halt').bytes, 0x10);
+
 test('an own ROM is refused with what was expected, or runs and is kept', async () => {
-  const monitor = Buffer.alloc(4096);
-  monitor.set(assemble('di\nld sp,&H6200\njp &H1010').bytes);
-  const cartridge = Buffer.alloc(16384);
-  cartridge.set([0x5e, 0, 0, 0, 0, 123]);
-  cartridge.set(assemble('halt').bytes, 0x10);
   const file = (name, buffer) => ({ name, buffer, mimeType: 'application/octet-stream' });
 
   const page = await visit('rom.html');
@@ -58,6 +59,25 @@ test('an own ROM is refused with what was expected, or runs and is kept', async 
   await eventually(() => cell.text('figure-registers')).toContain('decimaal 123');
 
   await page.reload();
+  await cell.click('Meer');
+  await cell.click('Gebruik mijn ROM');
+  await eventually(() => cell.text('figure-registers')).toContain('decimaal 123');
+});
+
+test('an own ROM that was stored in version 1 runs', async () => {
+  const page = await visit('rom.html');
+  const storeAsVersion1 = (bytes) =>
+    new Promise((resolve) => {
+      const opening = indexedDB.open('keyval-store');
+      opening.onupgradeneeded = () => opening.result.createObjectStore('keyval');
+      opening.onsuccess = () => {
+        const transaction = opening.result.transaction('keyval', 'readwrite');
+        transaction.objectStore('keyval').put(Uint8Array.from(bytes), 'achtbit:1:rom:p2000t');
+        transaction.oncomplete = () => resolve();
+      };
+    });
+  await page.evaluate(storeAsVersion1, [...monitor, ...cartridge]);
+  const cell = await cellOf(page, 'cel');
   await cell.click('Meer');
   await cell.click('Gebruik mijn ROM');
   await eventually(() => cell.text('figure-registers')).toContain('decimaal 123');
