@@ -57,7 +57,7 @@ async function onSlowLaptop(address: string): Promise<Record<string, number>> {
   const cell = page.locator('acht-program').first();
   await cell.getByRole('button', { name: 'Voer uit' }).click();
   const frames = await page.evaluate<number>(FRAMES_A_SECOND);
-  await cell.getByRole('textbox', { name: 'Programma' }).focus();
+  await cell.getByRole('textbox', { name: 'Programma' }).dispatchEvent('click');
   await cell.locator('.cm-content').click();
   await page.waitForTimeout(1000);
   await page.evaluate('notes.longestTaskMs = 0');
