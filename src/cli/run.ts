@@ -52,7 +52,7 @@ function chooseMachine({ values }: Arguments): MachineChoice {
     key,
     String(values[key]),
   ]);
-  const settings = new Settings(given, 0, problems);
+  const settings = Settings.fromTexts(given, 0, problems);
   const choice = readMachine(settings);
   if (!choice) throw new CommandError(MESSAGES.missing('met --machine een machine'));
   settings.finish();

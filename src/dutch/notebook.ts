@@ -15,6 +15,8 @@ export const NOTEBOOK_MESSAGES = {
   noFrontMatter: () => 'Begin de les met `titel:` en `machine:` tussen twee regels met `---`.',
   badYaml: () =>
     'Deze regel is niet te lezen. Schrijf `naam: waarde`, en zet aanhalingstekens om een waarde die `: ` bevat of met een leesteken begint.',
+  doubleKey: () => 'Deze naam staat hierboven ook al. Haal een van de twee weg.',
+  tabAsIndent: () => 'Deze regel springt in met een tab. Gebruik spaties.',
   notAMap: () => 'Hier horen regels van de vorm `naam: waarde`.',
   missing: (key: string) => `Hier ontbreekt \`${key}\`.`,
   unknownKey: (key: string, known: readonly string[]) =>

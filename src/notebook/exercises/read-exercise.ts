@@ -1,9 +1,10 @@
 import { AUTHOR_MESSAGES as MESSAGES } from '../../dutch/exercises.ts';
+import type { Part } from '../format/part.ts';
+import { Settings } from '../format/settings.ts';
 import type { Problem } from '../notebook.ts';
 import { arrange, fillGaps, looseLines, type Comparison, type Exercise, type Mistake } from './exercise.ts';
 import { checkedExpression, readTrial } from './read-trial.ts';
 import { shuffle } from './shuffle.ts';
-import { Part } from './yaml-part.ts';
 
 const MOST_CHARACTERS = 50_000;
 const MOST_ITEMS = 30;
@@ -12,15 +13,14 @@ const DEFAULT_SECONDS = { z80: 5, basic: 30 };
 const GAP = /\[\[(.*?)\]\]/;
 
 const KINDS = { schrijf: 'write', herstel: 'mend', gaten: 'gaps', volgorde: 'order' } as const;
-const LANGUAGES = { z80: 'z80', basic: 'basic' } as const;
+const LANGUAGES = ['z80', 'basic'] as const;
 const REQUIRED = ['soort', 'taal', 'vraag', 'oplossing', 'vergelijk'] as const;
-const KEYS = [
-  ...REQUIRED,
+const OPTIONAL = [
   ...(['begin', 'afleiders', 'proeven', 'voor', 'na', 'met', 'budget', 'tijd'] as const),
   ...(['fouten', 'hints', 'toon', 'uitleg'] as const),
 ];
 
-type Fields = Partial<Record<(typeof KEYS)[number], Part>>;
+type Fields = Partial<Record<(typeof REQUIRED | typeof OPTIONAL)[number], Part>>;
 type Texts = Pick<Exercise, 'start' | 'solution' | 'pieces' | 'answers' | 'shuffled'>;
 
 const sourceOf = (part: Part | undefined): string => part?.text().trimEnd() ?? '';
@@ -58,7 +58,9 @@ function readTexts(fields: Fields, kind: Exercise['kind'], language: Exercise['l
 }
 
 function readComparison(part: Part): Comparison {
-  const { wat, naam } = part.isMap ? part.fields(['wat', 'naam'], ['wat']) : { wat: part, naam: undefined };
+  const { wat, naam } = part.isMap
+    ? Settings.of(part).fields(['wat'], ['naam'])
+    : { wat: part, naam: undefined };
   return { expression: wat ? checkedExpression(wat.text(), wat) : '', ...(naam && { name: naam.text() }) };
 }
 
@@ -74,14 +76,14 @@ function replaceOnce(solution: string, part: Part): string {
 }
 
 function readMistake(part: Part, solution: string): Mistake {
-  const { programma, vervang, antwoord } = part.fields(['programma', 'vervang', 'antwoord'], ['antwoord']);
+  const { programma, vervang, antwoord } = Settings.of(part).fields(['antwoord'], ['programma', 'vervang']);
   if (part.isMap && !programma === !vervang) part.complain(MESSAGES.programOrReplacement());
   const source = vervang ? replaceOnce(solution, vervang) : sourceOf(programma);
   return { source, reply: sourceOf(antwoord), line: part.line };
 }
 
 function readBudget(part: Part | undefined): Exercise['budget'] {
-  const { bytes, klokpulsen } = part?.fields(['bytes', 'klokpulsen']) ?? {};
+  const { bytes, klokpulsen } = part ? Settings.of(part).fields([], ['bytes', 'klokpulsen']) : {};
   return {
     ...(bytes && { bytes: bytes.number(1, 0x10000) }),
     ...(klokpulsen && { tstates: klokpulsen.number(1, 1e9) }),
@@ -89,7 +91,7 @@ function readBudget(part: Part | undefined): Exercise['budget'] {
 }
 
 function readFields(fields: Fields): Exercise {
-  const kind = fields.soort?.oneOf(KINDS) ?? 'write';
+  const kind = fields.soort?.meaningIn(KINDS) ?? 'write';
   const language = fields.taal?.oneOf(LANGUAGES) ?? 'z80';
   const texts = readTexts(fields, kind, language);
   const trials = itemsOf(fields.proeven).map((trial) => readTrial(trial, language));
@@ -120,14 +122,13 @@ function readFields(fields: Fields): Exercise {
   };
 }
 
-/** Reads the body of an `oefening` fence. There is an exercise only if there are no problems; lines count from 1. */
+/** Reads the body of an `oefening` fence. There is an exercise only if there are no problems; the fence is line 0. */
 export function readExercise(text: string): { exercise?: Exercise; problems: Problem[] } {
   if (text.length > MOST_CHARACTERS) {
     return { problems: [{ line: 1, message: MESSAGES.tooLong(MOST_CHARACTERS) }] };
   }
   const problems: Problem[] = [];
-  const body = Part.parse(text, problems);
-  const exercise = body && readFields(body.fields(KEYS, REQUIRED));
+  const exercise = readFields(Settings.fromYaml(text, 0, problems).fields(REQUIRED, OPTIONAL));
   return problems.length > 0
     ? { problems: problems.sort((a, b) => a.line - b.line) }
     : { exercise, problems };

@@ -2,8 +2,8 @@ import { AUTHOR_MESSAGES as MESSAGES } from '../../dutch/exercises.ts';
 import { attempt } from '../expressions/evaluate.ts';
 import { parseExpression } from '../expressions/parse.ts';
 import { FLAG_MASKS } from '../expressions/readings.ts';
+import type { Part } from '../format/part.ts';
 import { BYTE_REGISTERS, PAIRS, type Exercise, type Input, type Trial } from './exercise.ts';
-import type { Part } from './yaml-part.ts';
 
 const OWN_KEYS = ['naam', 'typ', 'regels'];
 const FLAG_VALUES = { 0: '0', 1: '1', uit: '0', aan: '1' };
@@ -15,10 +15,13 @@ export function checkedExpression(text: string, part: Part): string {
   return text;
 }
 
+/** In a trial `"7"` is a character. */
+const bareNumber = (part: Part): number | undefined => (part.isQuoted ? undefined : part.asNumber());
+
 function readRegisterValue(part: Part, name: string): string {
-  if (Object.hasOwn(FLAG_MASKS, name)) return part.oneOf(FLAG_VALUES);
+  if (Object.hasOwn(FLAG_MASKS, name)) return part.meaningIn(FLAG_VALUES);
   const size = PAIRS.includes(name) ? 0x10000 : 0x100;
-  if (part.asNumber() !== undefined) part.number(-size / 2, size - 1);
+  if (bareNumber(part) !== undefined) part.number(-size / 2, size - 1);
   const text = part.text();
   return checkedExpression(part.isQuoted && text.length === 1 ? `"${text}"` : text, part);
 }
@@ -26,7 +29,7 @@ function readRegisterValue(part: Part, name: string): string {
 function readMemoryValues(part: Part): (number | string)[] {
   const isWord = /^woord\s*\(/i.test(part.key);
   return part.items().flatMap((item): (number | string)[] => {
-    const number = item.asNumber();
+    const number = bareNumber(item);
     if (isWord) return [item.number(-0x8000, 0xffff)];
     if (number === undefined) return [item.text()];
     if (number < -0x80 || number > 0xff) item.complain(MESSAGES.notAByte(number, part.key));

@@ -34,7 +34,7 @@ export function readFence(info: string, body: string, line: number, problems: Pr
   return {
     kind: first?.[0].toLowerCase() ?? 'tekst',
     name: isNamed ? key.toLowerCase() : undefined,
-    settings: new Settings(entries, line, problems),
+    settings: Settings.fromTexts(entries, line, problems),
     body: body.replace(/\n$/, ''),
     line,
   };

@@ -61,7 +61,7 @@ function programCell(
     folded: settings.flag('ingeklapt'),
     staysAwake: settings.flag('blijft'),
     interrupts: settings.flag('interrupts'),
-    after: settings.optionalText('na')?.toLowerCase(),
+    after: settings.optional('na')?.text().toLowerCase(),
     uses: names('met'),
     cartridge: names('cartridge'),
     isPart,

@@ -44,7 +44,7 @@ export function readComparison(
     const problems: Problem[] = [];
     const programs = machines.flatMap(({ model, extra }) => {
       const own = readFence(`${kind} ${name} ${extra} machine=${model}`, body, line, problems).settings;
-      const shared = settings.all().filter(([key]) => key !== 'naast');
+      const shared = settings.texts().filter(([key]) => key !== 'naast');
       own.fallBackOn([['toon', 'scherm'], ...shared, ...ownReferences(fence, model, earlier)]);
       const cell = readProgram({ ...fence, name: `${name}_${model}`, settings: own });
       return cell?.kind === 'program' ? [cell] : [];

@@ -22,17 +22,14 @@ function bits(body: Settings): Input {
 }
 
 function choice(body: Settings): Input {
-  const options = body.labelled('opties');
-  const wanted = body.has('begin') ? body.value('begin') : options[0]?.value;
+  const map = body.required('opties');
+  const options = (map?.entries() ?? []).map((option) => ({ label: option.key, value: option.value() }));
+  if (map?.isMap && options.length === 0) map.complain(MESSAGES.notAMap());
+  const begin = body.optional('begin');
+  const wanted = begin?.value() ?? options[0]?.value;
   const chosen = options.find(({ label, value }) => value === wanted || label === String(wanted));
-  if (!chosen && options.length > 0) {
-    body.complain(
-      MESSAGES.needsOneOf(
-        'begin',
-        options.map(({ label }) => label),
-      ),
-    );
-  }
+  const labels = options.map(({ label }) => label);
+  if (!chosen && options.length > 0) begin?.complain(MESSAGES.needsOneOf('begin', labels));
   return { control: { type: 'choice', options }, initial: chosen?.value ?? 0 };
 }
 
@@ -46,14 +43,14 @@ function text(body: Settings): Input {
 function pattern(body: Settings): Input {
   const side = Number(body.oneOf('maat', ['8', '16'], '8'));
   const initial = readPattern(body.text('begin', ''), side);
-  if (!initial) body.complain(MESSAGES.badPattern(side));
+  if (!initial) body.optional('begin')?.complain(MESSAGES.badPattern(side));
   return { control: { type: 'pattern', side }, initial: initial ?? patternFrom(side, () => false) };
 }
 
 function teletext(body: Settings): Input {
   const rows = Math.floor(body.number('rijen', 1, MOST_ROWS, MOST_ROWS));
   const initial = readPage(body.text('begin', ''), rows);
-  if (!initial) body.complain(MESSAGES.badPage(rows));
+  if (!initial) body.optional('begin')?.complain(MESSAGES.badPage(rows));
   return { control: { type: 'teletext', rows }, initial: initial ?? blankPage(rows) };
 }
 

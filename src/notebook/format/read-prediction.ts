@@ -3,12 +3,17 @@ import type { Answer, PredictionCell } from '../notebook.ts';
 import type { Prose } from './prose.ts';
 import type { Settings } from './settings.ts';
 
+function htmlOf(settings: Settings, key: string, prose: Prose, form: 'inline' | 'block' = 'inline'): string {
+  const part = settings.required(key);
+  return part ? prose[form](part.text(), part.line) : '';
+}
+
 function option(settings: Settings, prose: Prose): Answer {
   const answer = {
-    text: prose.inline(settings.text('tekst'), settings.line),
-    value: settings.has('waarde') ? settings.value('waarde') : undefined,
+    text: htmlOf(settings, 'tekst', prose),
+    value: settings.optional('waarde')?.value(),
     right: settings.flag('goed'),
-    reply: prose.inline(settings.text('antwoord'), settings.line),
+    reply: htmlOf(settings, 'antwoord', prose),
   };
   settings.finish();
   return answer;
@@ -17,9 +22,9 @@ function option(settings: Settings, prose: Prose): Answer {
 function typedAnswers(body: Settings, prose: Prose): Answer[] {
   const answer = (settings: Settings, key: string, right: boolean): Answer => ({
     text: '',
-    value: settings.value(key),
+    value: settings.required(key)?.value() ?? '',
     right,
-    reply: prose.inline(settings.text('antwoord'), body.line),
+    reply: htmlOf(settings, 'antwoord', prose),
   });
   return [
     answer(body, 'goed', true),
@@ -28,17 +33,17 @@ function typedAnswers(body: Settings, prose: Prose): Answer[] {
 }
 
 export function readPrediction(body: Settings, prose: Prose): Omit<PredictionCell, 'name' | 'line'> {
-  const isChoice = body.has('opties');
-  const answers = isChoice
+  const options = body.optional('opties');
+  const answers = options
     ? body.list('opties').map((each) => option(each, prose))
     : typedAnswers(body, prose);
-  if (answers.filter(({ right }) => right).length !== 1) body.complain(MESSAGES.oneRightOption());
+  if (answers.filter(({ right }) => right).length !== 1) options?.complain(MESSAGES.oneRightOption());
   return {
     kind: 'prediction',
-    question: prose.block(body.text('vraag'), body.line),
-    holds: body.optionalText('cel')?.toLowerCase(),
-    reading: isChoice ? body.optionalText('waarde') : body.text('waarde'),
+    question: htmlOf(body, 'vraag', prose, 'block'),
+    holds: body.optional('cel')?.text().toLowerCase(),
+    reading: options ? body.optional('waarde')?.text() : body.text('waarde'),
     answers,
-    otherReply: isChoice ? undefined : prose.inline(body.text('anders'), body.line),
+    otherReply: options ? undefined : htmlOf(body, 'anders', prose),
   };
 }

@@ -1,133 +1,115 @@
-import { parseDocument } from 'yaml';
 import { NOTEBOOK_MESSAGES as MESSAGES } from '../../dutch/notebook.ts';
-import type { InputValue, Problem } from '../notebook.ts';
-import { quoteHex, quoteSentences } from './lenient-yaml.ts';
+import type { Problem } from '../notebook.ts';
+import { Part } from './part.ts';
 
-const isMap = (value: unknown): value is Map<unknown, unknown> => value instanceof Map;
+type Texts = readonly (readonly [key: string, text: string])[];
 
-function numberOf(value: unknown): number | undefined {
-  if (typeof value !== 'string') return undefined;
-  if (/^&h[\da-f]+$/i.test(value)) return parseInt(value.slice(2), 16);
-  return /^-?\d+(\.\d+)?$/.test(value) ? Number(value) : undefined;
-}
-
-/** The keys of a front matter, a fence or a YAML body. A wrong or missing one is noted, and a default stands in. */
+/** The keys of a front matter, a fence or a YAML map, in any letter case. A missing one is noted, and a default stands in. */
 export class Settings {
-  private readonly entries = new Map<string, unknown>();
+  private readonly parts = new Map<string, Part>();
   private readonly asked = new Set<string>();
 
-  constructor(
-    entries: Iterable<[unknown, unknown]>,
+  private constructor(
+    parts: readonly Part[],
     readonly line: number,
     private readonly problems: Problem[],
   ) {
-    for (const [key, value] of entries) this.entries.set(String(key).toLowerCase(), value);
+    for (const part of parts) this.parts.set(part.key.toLowerCase(), part);
+  }
+
+  static fromTexts(texts: Texts, line: number, problems: Problem[]): Settings {
+    const settings = new Settings([], line, problems);
+    settings.fallBackOn(texts);
+    return settings;
+  }
+
+  /** Of what is no map only that is noted: whatever else seems wrong follows from it. */
+  static of(map: Part): Settings {
+    return new Settings(map.entries(), map.line, map.isMap ? map.problems : []);
   }
 
   /** `line` is the line before the first of `text`. */
   static fromYaml(text: string, line: number, problems: Problem[]): Settings {
-    const document = parseDocument(quoteHex(quoteSentences(text)), { schema: 'failsafe' });
-    const [error] = document.errors;
-    if (error) {
-      problems.push({ line: line + (error.linePos?.[0].line ?? 0), message: MESSAGES.badYaml() });
-      // Whatever else seems wrong follows from this.
-      return new Settings([], line, []);
-    }
-    let content: unknown;
-    try {
-      content = document.toJS({ mapAsMap: true, maxAliasCount: 0 });
-    } catch {
-      content = undefined;
-    }
-    if (!isMap(content)) problems.push({ line, message: MESSAGES.notAMap() });
-    return new Settings(isMap(content) ? content : [], line, isMap(content) ? problems : []);
+    const map = Part.fromYaml(text, line, problems);
+    return map ? Settings.of(map) : new Settings([], line, []);
   }
 
-  all(): [string, unknown][] {
-    return [...this.entries];
+  texts(): Texts {
+    return [...this.parts].map(([key, part]) => [key, part.text()]);
   }
 
   /** Adds the keys that are not here yet; of a key that is given twice, the last. */
-  fallBackOn(entries: readonly [string, unknown][]): void {
-    for (const [key, value] of new Map(entries)) if (!this.entries.has(key)) this.entries.set(key, value);
+  fallBackOn(texts: Texts): void {
+    const own = new Set(this.parts.keys());
+    for (const [written, text] of texts) {
+      const key = written.toLowerCase();
+      if (!own.has(key)) this.parts.set(key, Part.fromText(written, text, this.line, this.problems));
+    }
   }
 
   complain(message: string): void {
     this.problems.push({ line: this.line, message });
   }
 
-  has(key: string): boolean {
-    return this.get(key) !== undefined;
-  }
-
-  private get(key: string): unknown {
+  optional(key: string): Part | undefined {
     this.asked.add(key);
-    return this.entries.get(key.toLowerCase());
+    return this.parts.get(key.toLowerCase());
   }
 
-  /** Required if there is no fallback. */
+  required(key: string): Part | undefined {
+    if (!this.has(key)) this.complain(MESSAGES.missing(key));
+    return this.optional(key);
+  }
+
+  has(key: string): boolean {
+    return this.optional(key) !== undefined;
+  }
+
+  /** Required if there is no fallback, like `number` and `oneOf`. */
   text(key: string, fallback?: string): string {
-    const value = this.get(key) ?? fallback;
-    if (typeof value === 'string') return value;
-    this.complain(value === undefined ? MESSAGES.missing(key) : MESSAGES.needsText(key));
-    return '';
-  }
-
-  optionalText(key: string): string | undefined {
-    return this.has(key) ? this.text(key) : undefined;
+    return this.part(key, fallback)?.text() ?? fallback ?? '';
   }
 
   number(key: string, from: number, to: number, fallback?: number): number {
-    const value = this.has(key) ? numberOf(this.get(key)) : fallback;
-    if (value === undefined) this.complain(this.has(key) ? MESSAGES.needsNumber(key) : MESSAGES.missing(key));
-    else if (value < from || value > to) this.complain(MESSAGES.outOfRange(key, from, to));
-    else return value;
-    return from;
-  }
-
-  /** A number if it reads as one, else the text. */
-  value(key: string): number | string {
-    return numberOf(this.get(key)) ?? this.text(key);
-  }
-
-  flag(key: string): boolean {
-    return ['true', 'ja'].includes(this.oneOf(key, ['true', 'false', 'ja', 'nee'], 'false'));
+    return this.part(key, fallback)?.number(from, to) ?? fallback ?? from;
   }
 
   oneOf<Word extends string>(key: string, words: readonly Word[], fallback?: Word): Word {
-    const given = this.text(key, fallback).toLowerCase();
-    const word = words.find((each) => each.toLowerCase() === given);
-    if (word === undefined && this.has(key)) this.complain(MESSAGES.needsOneOf(key, words));
-    return word ?? words[0];
+    return this.part(key, fallback)?.oneOf(words) ?? fallback ?? words[0];
   }
 
+  flag(key: string): boolean {
+    return this.optional(key)?.meaningIn({ true: true, false: false, ja: true, nee: false }) ?? false;
+  }
+
+  /** A list of maps. */
   list(key: string): Settings[] {
-    const value = this.get(key) ?? [];
-    if (Array.isArray(value) && value.every(isMap)) {
-      return value.map((item) => new Settings(item, this.line, this.problems));
-    }
-    this.complain(MESSAGES.needsList(key));
+    const list = this.optional(key);
+    const items = list?.items() ?? [];
+    if (items.every((item) => item.isMap)) return items.map(Settings.of);
+    list?.complain(MESSAGES.needsList(key));
     return [];
   }
 
-  /** A map whose keys are the writer's own words. */
-  labelled(key: string): { label: string; value: InputValue }[] {
-    const map = this.get(key);
-    if (!isMap(map) || map.size === 0) {
-      this.complain(map === undefined ? MESSAGES.missing(key) : MESSAGES.notAMap());
-      return [];
-    }
-    return [...map].map(([label, value]) => ({
-      label: String(label),
-      value: numberOf(value) ?? String(value),
-    }));
+  /** All keys at once. No others may be there. */
+  fields<Key extends string>(required: readonly Key[], optional: readonly Key[]): Partial<Record<Key, Part>> {
+    const fields: Partial<Record<Key, Part>> = {};
+    for (const key of required) fields[key] = this.required(key);
+    for (const key of optional) fields[key] = this.optional(key);
+    this.finish();
+    return fields;
   }
 
   /** Notes the keys that nobody asked for. */
   finish(): void {
     const known = [...this.asked];
-    for (const key of this.entries.keys()) {
-      if (!known.some((each) => each.toLowerCase() === key)) this.complain(MESSAGES.unknownKey(key, known));
+    for (const [key, part] of this.parts) {
+      if (!known.some((each) => each.toLowerCase() === key))
+        part.complain(MESSAGES.unknownKey(part.key, known));
     }
+  }
+
+  private part(key: string, fallback: unknown): Part | undefined {
+    return fallback === undefined ? this.required(key) : this.optional(key);
   }
 }

@@ -73,6 +73,51 @@ describe('a fault is reported with its line', () => {
   });
 });
 
+describe('YAML is read in one way, wherever it stands', () => {
+  const cellOf = (...block) => read(lesson(fence(...block))).notebook.cells[0];
+  const options = (...lines) => `vraag: x\nopties:\n${lines.map((line) => `  - ${line}`).join('\n')}`;
+  const RIGHT = '{ tekst: a, goed: ja, antwoord: b }';
+
+  test.each([
+    ['schuif n', 'van: 0\ntot: veel', /^8: Achter `tot` hoort een getal/],
+    ['schuif n', 'tot: 9\nStapp: 2', /^8: `Stapp` kan hier niet/],
+    ['schuif n', 'van: 0', /^6: Hier ontbreekt `tot`/],
+    ['schuif n', 'tot: 9\nvan: 1\ntot: 8', /^9: Deze naam staat hierboven ook al/],
+    ['keuze k', 'opties:\n\ta: 1', /^8: .*met een tab/],
+    ['keuze k', 'opties: { a: 1 }\nbegin: b', /^8: Kies voor `begin` uit `a`/],
+    ['patroon p', 'maat: 8\nbegin: xo', /^8: Teken achter/],
+    ['voorspel v', options(RIGHT, '{ tekst: c }'), /^10: Hier ontbreekt `antwoord`/],
+    ['voorspel v', options(RIGHT, 'tekst: c\n    antwoord: "[d](weg.md)"'), /^11: De verwijzing/],
+    ['oefening o', 'soort: schrijf\nsoort: gaten', /^8: Deze naam staat hierboven ook al/],
+  ])('a fault has the line of its key: %s, %j', async (info, body, message) => {
+    expect(await problemsOf(fence(info, body))).toEqual([expect.stringMatching(message)]);
+  });
+
+  test('a number may be hex or binary, and a row of bits between quotes stays text', () => {
+    const { control } = cellOf('keuze k', 'opties: { &H41: &H41, b: &B101, c: "&B101", d: "7" }');
+    expect(control.options.map(({ label, value }) => [label, value])).toEqual([
+      ['&H41', 65],
+      ['b', 5],
+      ['c', '&B101'],
+      ['d', 7],
+    ]);
+  });
+
+  test('a comma between brackets needs no quotes, and a lone bracket swallows nothing', () => {
+    const texts = ['MID(a, 1)', 'SIN(1', '"COS(1"'];
+    const body = options(...texts.map((text) => `{ tekst: ${text}, antwoord: "mist )" }`));
+    expect(cellOf('voorspel v', body).answers.map(({ text }) => text)).toEqual([
+      'MID(a, 1)',
+      'SIN(1',
+      'COS(1',
+    ]);
+  });
+
+  test('a sentence needs no quotes, also in a body that is indented as a whole', () => {
+    expect(cellOf('bits b', '  aantal: 4\n  label: Let op: bits').label).toBe('Let op: bits');
+  });
+});
+
 test('an unnamed cell keeps its name when the lesson is reordered and reworded', () => {
   const names = (...blocks) => read(lesson(...blocks)).notebook.cells.map(({ name }) => name);
   const [one, two] = [fence('z80', 'inc a'), fence('z80', 'dec a')];

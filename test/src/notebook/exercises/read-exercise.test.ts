@@ -73,7 +73,7 @@ oplossing: "10 A=1\\n15 PRINT A\\n30 GOTO 15"`;
     ['tijd: 0.1', 'tyd: 1', 4, '`tyd` kan hier niet'],
     ['tijd: 0.1', 'tijd: lang', 4, 'hoort een getal'],
     ['taal: z80', 'taal: c', 2, 'Kies voor `taal`'],
-    ['vergelijk: [A]', '', 1, 'ontbreekt `vergelijk`'],
+    ['vergelijk: [A]', '', 0, 'ontbreekt `vergelijk`'],
     ['vergelijk: [A]', 'vergelijk: A +', 13, 'niet af'],
     ['schrijf', 'gaten', 5, 'geen gaten'],
     ['schrijf', 'herstel', 1, 'onder `begin`'],
