@@ -1,7 +1,7 @@
 import { hex } from '../../core/hex.ts';
 import type { Exercise, Input, Trial } from '../notebook/exercises/exercise.ts';
-import type { StackTrouble, Trouble } from '../notebook/exercises/run-trial.ts';
-import { showValue } from '../notebook/expressions/value.ts';
+import type { Restart, StackTrouble, Trouble } from '../notebook/exercises/run-trial.ts';
+import { showValue, type Value } from '../notebook/expressions/value.ts';
 
 /** How a sentence about one trial opens: `Met B = 0`. Empty for a trial without inputs. */
 export type Given = string;
@@ -82,6 +82,9 @@ export const NAMES = {
   nthByteOf: (nth: number, name: string) => `de ${nth}e byte van ${name}`,
   screenRow: (row: number) => `rij ${row} van het scherm`,
   lineOf: (nth: number, name: string) => `de ${nth}e regel van ${name}`,
+  /** Any number that a program leaves may be an address, and an address takes no thousands point. */
+  value: (value: Value) =>
+    typeof value === 'number' ? showValue(value).replaceAll('.', '') : showValue(value),
   word: (value: number) => (value < FIRST_ADDRESS ? `${value}` : `${value} (${address(value)})`),
 };
 
@@ -101,6 +104,8 @@ export const VERDICT_MESSAGES = {
   },
   inSource: ({ line, message }: { line: number; message: string }) =>
     `Kijk naar de ${line}e regel. ${message}`,
+  unnumbered: (line: number) =>
+    `De ${line}e regel heeft geen regelnummer. BASIC bewaart zo’n regel niet, maar voert hem meteen uit. Zet er een regelnummer voor.`,
   missingLabel: (name: string) => `De proeven hebben het label \`${name}\` nodig. Zet het in je programma.`,
   broken: () => 'Er zit een fout in deze oefening zelf. Het ligt niet aan je programma.',
   otherValue: (given: Given, name: string, expected: string, actual: string) =>
@@ -132,6 +137,13 @@ const STACK_ADVICE: Readonly<Record<StackTrouble, [verb: string, rest: string]>>
   noReturn: ['keert', 'niet terug uit een subroutine. Kijk of die met `RET` eindigt.'],
   lostWay: ['vindt', 'bij `RET` het terugkeeradres niet meer. Kijk wat er met de stapel gebeurt.'],
 };
+
+export function wordRestart(given: Given, { lostStack }: Restart): string {
+  const cause = lostStack
+    ? 'Het wisselt de bank weg waar de stapel in ligt. Zet de stapel eerst buiten het venster.'
+    : 'De Z80 komt op adres 0 terecht. Kijk naar de adressen waar je heen springt, en naar de stapel.';
+  return `${sentence(given, 'je programma', 'laat', 'de computer opnieuw opstarten.')} ${cause}`;
+}
 
 export function wordTrouble(given: Given, trouble: Trouble, seconds: number): string {
   const say = (verb: string, rest: string): string => sentence(given, 'je programma', verb, rest);

@@ -102,7 +102,9 @@ function checkPrediction({ reading, answers, line }: PredictionCell, rehearsal: 
   const fits = (given?: InputValue): boolean =>
     given !== undefined && (sameValue(given, value) || String(given) === String(value));
   const agrees = answers.every((answer) => fits(answer.value) === answer.right);
-  return agrees ? [] : [{ line, message: MESSAGES.machineDisagrees(showValue(value)) }];
+  // A number as the writer must type it.
+  const shown = typeof value === 'number' ? String(value) : showValue(value);
+  return agrees ? [] : [{ line, message: MESSAGES.machineDisagrees(shown) }];
 }
 
 /** The programs of a comparison share their lines. */

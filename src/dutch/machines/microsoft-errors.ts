@@ -6,6 +6,14 @@ export function errorHelp(text: string, ...example: string[]): ErrorHelp {
   return example.length > 0 ? { text, example: numbered(example) } : { text };
 }
 
+/** Error 6. The two keep their numbers in different forms. */
+export function overflowHelp(largest: string): ErrorHelp {
+  return errorHelp(
+    `Dit getal is te groot. Het grootste getal is ongeveer ${largest}. Een geheel getal, zoals in A% of bij AND en MOD, loopt van −32768 tot en met 32767. Een adres is hoogstens 65535.`,
+    'A%=40000',
+  );
+}
+
 /** Errors 1 to 18 have the same number and meaning on the P2000T and the MSX. */
 export const MICROSOFT_ERRORS: Readonly<Record<string, ErrorHelp>> = {
   1: errorHelp(
@@ -31,7 +39,6 @@ export const MICROSOFT_ERRORS: Readonly<Record<string, ErrorHelp>> = {
     'Een opdracht of functie krijgt een waarde die daar niet kan. Kijk of een getal negatief of te groot is.',
     'PRINT SQR(-1)',
   ),
-  6: errorHelp('Dit getal is te groot. Een geheel getal loopt van −32768 tot en met 32767.', 'A%=40000'),
   7: errorHelp(
     'Het geheugen is vol. Kijk of een array te groot is, of dat een GOSUB steeds zonder RETURN blijft.',
     'GOSUB 10',

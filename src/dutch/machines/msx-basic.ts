@@ -1,5 +1,5 @@
 import type { BasicWording } from '../machine-wording.ts';
-import { errorHelp, MICROSOFT_ERRORS, MICROSOFT_ERRORS_BY_NAME } from './microsoft-errors.ts';
+import { errorHelp, MICROSOFT_ERRORS, MICROSOFT_ERRORS_BY_NAME, overflowHelp } from './microsoft-errors.ts';
 import { MICROSOFT_FUNCTIONS } from './microsoft-functions.ts';
 import { MICROSOFT_STATEMENTS } from './microsoft-keywords.ts';
 import { FILE_KEYWORDS, MACHINE_KEYWORDS, PICTURE_AND_SOUND } from './msx-keywords.ts';
@@ -16,6 +16,7 @@ export const basicWording: BasicWording = {
   },
   errors: {
     ...MICROSOFT_ERRORS,
+    6: overflowHelp('1E63'),
     7: { ...MICROSOFT_ERRORS[7], example: '10 DIM A(5000)' },
     19: errorHelp(
       'Het lukt niet met de cassette of de printer. Kijk of het bestand op de cassette staat, of de cassette is beveiligd en of de printer aan staat.',

@@ -1,5 +1,5 @@
 import type { BasicWording } from '../machine-wording.ts';
-import { errorHelp, MICROSOFT_ERRORS, MICROSOFT_ERRORS_BY_NAME } from './microsoft-errors.ts';
+import { errorHelp, MICROSOFT_ERRORS, MICROSOFT_ERRORS_BY_NAME, overflowHelp } from './microsoft-errors.ts';
 import { MICROSOFT_FUNCTIONS } from './microsoft-functions.ts';
 import { keywordHelp, MICROSOFT_STATEMENTS } from './microsoft-keywords.ts';
 
@@ -115,6 +115,7 @@ export const basicWording: BasicWording = {
   keywords: { ...MICROSOFT_STATEMENTS, ...MICROSOFT_FUNCTIONS, ...OWN_KEYWORDS },
   errors: {
     ...MICROSOFT_ERRORS,
+    6: overflowHelp('1.7E38'),
     19: MICROSOFT_ERRORS_BY_NAME.noResume,
     20: MICROSOFT_ERRORS_BY_NAME.resumeWithoutError,
     21: { ...MICROSOFT_ERRORS_BY_NAME.unprintable, example: '10 ERROR 21' },

@@ -10,7 +10,7 @@ import type { Value } from '../expressions/value.ts';
 import { compileAnswer, type Bench } from './answer.ts';
 import type { Exercise } from './exercise.ts';
 import { FILLINGS, prepare } from './preparation.ts';
-import { runTrial, type Trouble } from './run-trial.ts';
+import { runTrial, type Restart, type Trouble } from './run-trial.ts';
 
 /** A trial, with one of the fillings of the registers that it leaves open. */
 export interface Run {
@@ -27,6 +27,7 @@ export interface Observation {
 export interface Outcome {
   readonly program?: Program;
   readonly trouble?: Trouble;
+  readonly restart?: Restart;
   /** One for each comparison, unless there is trouble. */
   readonly observations: readonly Observation[];
   readonly tstates: number;
@@ -86,13 +87,14 @@ export class Candidate {
       prepare(plain, exercise.trials[trial], filling, machine),
     );
     if (!program) return unfit(problem);
-    const { session, trouble } = yield* runTrial(machine, program, exercise.seconds);
+    const { session, trouble, restart } = yield* runTrial(machine, program, exercise.seconds);
     const seen = attempt(() => (trouble ? [] : this.comparisons.map((each) => this.observe(each, session))));
     if (!seen.value) return unfit(seen.problem);
     yield;
     return {
       program,
       trouble,
+      restart,
       observations: seen.value,
       tstates: session.elapsed,
       bytes: this.sizeIn(session),

@@ -1,7 +1,7 @@
 import { NAMES, VERDICT_MESSAGES as MESSAGES, type Given } from '../../dutch/exercises.ts';
 import { parseExpression } from '../expressions/parse.ts';
 import { FLAG_MASKS } from '../expressions/readings.ts';
-import { showValue, type Value } from '../expressions/value.ts';
+import type { Value } from '../expressions/value.ts';
 import type { Observation } from './candidate.ts';
 import { BYTE_REGISTERS, PAIRS, type Comparison } from './exercise.ts';
 
@@ -78,6 +78,6 @@ export function wordDifference(
   }
   if (Object.hasOwn(FLAG_MASKS, reading)) return MESSAGES.otherFlag(given, name, expected === 1);
   const isWord = reading === 'woord' || (REGISTERS.includes(reading) && reading.length === 2);
-  const show = (value: Value): string => (isWord ? NAMES.word(Number(value)) : showValue(value));
+  const show = (value: Value): string => (isWord ? NAMES.word(Number(value)) : NAMES.value(value));
   return MESSAGES.otherValue(given, name, show(expected), show(actual));
 }

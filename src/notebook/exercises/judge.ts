@@ -1,5 +1,5 @@
 import type { Program } from '../../../core/debug/program.ts';
-import { VERDICT_MESSAGES as MESSAGES, wordGiven, wordTrouble } from '../../dutch/exercises.ts';
+import { VERDICT_MESSAGES as MESSAGES, wordGiven, wordRestart, wordTrouble } from '../../dutch/exercises.ts';
 import type { Compiled } from '../compile.ts';
 import { sameValue, type Value } from '../expressions/value.ts';
 import type { Bench } from './answer.ts';
@@ -19,7 +19,6 @@ export interface Verdict {
   readonly diagnostics?: Compiled['diagnostics'];
   /** The learner's program with the inputs on which it failed, for the debugger. */
   readonly program?: Program;
-  readonly trouble?: Trouble;
 }
 
 interface Finding extends Verdict {
@@ -41,8 +40,9 @@ export class Examiner {
   /** Yields after every few milliseconds of work. */
   *judge(source: string): Generator<void, Verdict> {
     const learner = this.candidateFor(source);
-    const { run, ...verdict } = yield* this.examine(learner);
-    if (verdict.kind === 'passed' || verdict.kind === 'broken') return verdict;
+    const { run, ...found } = yield* this.examine(learner);
+    if (found.kind === 'passed' || found.kind === 'broken') return found;
+    const verdict = withUnnumberedLine(found, this.exercise, source);
     for (const [index, foreseen] of this.exercise.mistakes.entries()) {
       const mistake = this.mistakes.get(index) ?? this.candidateFor(foreseen.source);
       this.mistakes.set(index, mistake);
@@ -89,8 +89,9 @@ export class Examiner {
     const model = yield* solution.outcome(run);
     const own = yield* candidate.outcome(run);
     if (model.trouble && candidate !== solution) return { kind: 'broken', message: MESSAGES.broken() };
-    const { trouble } = own;
-    if (trouble) return { kind: 'trouble', message: wordTrouble(given, trouble, exercise.seconds), trouble };
+    // What goes wrong after a restart says nothing about the program.
+    if (own.restart && !model.restart) return { kind: 'trouble', message: wordRestart(given, own.restart) };
+    if (own.trouble) return { kind: 'trouble', message: wordTrouble(given, own.trouble, exercise.seconds) };
     const index = this.firstDifference(solution, model, candidate, own);
     if (index < 0) return undefined;
     const expected = model.observations[index].value;
@@ -131,6 +132,19 @@ export class Examiner {
       return !canPoint || actual !== movedPointer(value, model, candidate);
     });
   }
+}
+
+/** Counts from 1; 0 if there is none. A RUN of the learner's own does no harm. */
+function firstUnnumberedLine(listing: string): number {
+  return listing.split('\n').findIndex((line) => !/^\s*(\d|RUN\b|$)/i.test(line)) + 1;
+}
+
+/** Such a line is typed at the prompt in place of RUN, which explains most of what goes wrong next. */
+function withUnnumberedLine(verdict: Verdict, { language, solution }: Exercise, source: string): Verdict {
+  const hasRun = verdict.kind === 'trouble' || verdict.kind === 'difference';
+  if (language !== 'basic' || !hasRun || firstUnnumberedLine(solution) > 0) return verdict;
+  const line = firstUnnumberedLine(source);
+  return line > 0 ? { ...verdict, message: `${verdict.message} ${MESSAGES.unnumbered(line)}` } : verdict;
 }
 
 /** The line of a BASIC error is no behaviour: the learner numbers her own lines. */

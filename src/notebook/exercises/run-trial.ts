@@ -12,6 +12,7 @@ const SLICE_SECONDS = 0.05;
 const PATIENCE_SECONDS = 1;
 /** Further from its base than this, the stack is one that the program set up itself. */
 const DEEPEST_STACK = 1024;
+const SMALLEST_WINDOW = 0x2000;
 
 export type StackTrouble = 'wordLeft' | 'wordTaken' | 'noReturn' | 'lostWay';
 
@@ -21,6 +22,18 @@ export type Trouble =
   | { readonly kind: 'unansweredRom'; readonly address: number }
   | { readonly kind: 'basicError'; readonly code: string; readonly text: string; readonly line?: number }
   | { readonly kind: 'unfit'; readonly message: string };
+
+/** The Z80 came to address 0 of the ROM, as at power-on. */
+export interface Restart {
+  /** The last bank switch before it took the stack out of view. */
+  readonly lostStack: boolean;
+}
+
+interface TrialRun {
+  readonly session: Session;
+  readonly trouble?: Trouble;
+  readonly restart?: Restart;
+}
 
 type Stop = (trouble?: Trouble) => void;
 
@@ -61,6 +74,22 @@ function basicGuard(basic: BasicSystem, program: Program, stop: Stop): Watcher {
   };
 }
 
+/** Lets the machine go on, since an exercise may ask for a restart. */
+function restartWatcher({ cpu, memory }: Machine, note: (restart: Restart) => void): Watcher {
+  const shownIn = (window: number): number => memory.physical(window * SMALLEST_WINDOW);
+  const atStart = Array.from({ length: 0x10000 / SMALLEST_WINDOW }, (_, window) => shownIn(window));
+  let lostStack = false;
+  return {
+    bankSelected: () => {
+      const window = Math.floor(cpu.sp / SMALLEST_WINDOW);
+      lostStack = shownIn(window) !== atStart[window];
+    },
+    afterStep: () => {
+      if (cpu.pc === 0 && !memory.isWritable(0)) note({ lostStack });
+    },
+  };
+}
+
 function troubleAtEnd({ ending, machine, stackBase, trace }: Session): Trouble | undefined {
   if (ending?.reason === 'unansweredRom') return { kind: 'unansweredRom', address: ending.address };
   if (ending?.reason !== 'ranOffEnd' || stackBase === undefined) return undefined;
@@ -71,11 +100,7 @@ function troubleAtEnd({ ending, machine, stackBase, trace }: Session): Trouble |
 }
 
 /** Runs a program on a machine that is just switched on. It yields after each slice of a few milliseconds. */
-export function* runTrial(
-  machine: Machine,
-  program: Program,
-  seconds: number,
-): Generator<void, { session: Session; trouble?: Trouble }> {
+export function* runTrial(machine: Machine, program: Program, seconds: number): Generator<void, TrialRun> {
   const session = new Session(machine, program, { fresh: true, record: false });
   const [fault] = session.faults;
   if (fault) return { session, trouble: { kind: 'unfit', message: wordListingFault(fault) } };
@@ -86,14 +111,16 @@ export function* runTrial(
   };
   const basic = program.language === 'basic' ? machine.basic : undefined;
   machine.watch(basic ? basicGuard(basic, program, stop) : stackGuard(session, stop));
+  let restart: Restart | undefined;
+  machine.watch(restartWatcher(machine, (first) => (restart ??= first)));
 
   let waited = 0;
   for (let slice = 0; slice < seconds / SLICE_SECONDS && waited < PATIENCE_SECONDS; slice++) {
     const result = session.run(Math.min(SLICE_SECONDS, seconds));
-    if (stopped) return { session, ...stopped };
-    if (result === 'ended') return { session, trouble: troubleAtEnd(session) };
+    if (stopped) return { session, restart, ...stopped };
+    if (result === 'ended') return { session, restart, trouble: troubleAtEnd(session) };
     waited = result === 'waiting' ? waited + SLICE_SECONDS : 0;
     yield;
   }
-  return { session, trouble: { kind: waited > 0 ? 'waits' : 'endless' } };
+  return { session, restart, trouble: { kind: waited > 0 ? 'waits' : 'endless' } };
 }

@@ -4,6 +4,8 @@ import { judge } from '../../../../src/notebook/exercises/judge.ts';
 import { benchFor, exerciseFrom, TIMES_THREE, verdictOn } from './bench.ts';
 
 const z80 = (rest) => `soort: schrijf\ntaal: z80\nvraag: x\n${rest}`;
+const basic = (solution) =>
+  `soort: schrijf\ntaal: basic\nvraag: x\noplossing: ${solution}\nvergelijk: var("S")`;
 
 describe('a program in machine code', () => {
   it.each([
@@ -172,5 +174,42 @@ vergelijk: [var("S"), uitvoer]`;
     ['10 GOTO 10', 'nog niet klaar'],
   ])('is told what keeps it from a result: %s', (source, message) => {
     expect(verdict(source).message).toContain(message);
+  });
+
+  it('is told of a line without a number, unless that is RUN or the solution has one too', () => {
+    expect(verdict('10 INPUT A /  / GOTO 20').message).toContain('De 3e regel heeft geen regelnummer.');
+    expect(verdict('10 LET S=1 / run').message).not.toContain('regelnummer');
+    expect(verdictOn(basic('LET S=1'), 'LET S=2', model).message).toBe('S hoort 1 te zijn. Nu is S 2.');
+  });
+
+  it('reads an address without a thousands point', () => {
+    expect(verdictOn(basic('10 LET S=23755'), '10 LET S=23755.5', model).message).toBe(
+      'S hoort 23755 te zijn. Nu is S 23755,5.',
+    );
+  });
+});
+
+describe('a program that restarts the machine', () => {
+  const RESTART = 'de computer opnieuw opstarten. De Z80 komt op adres 0 terecht.';
+
+  it.each([
+    ['p2000t', 'DEF USR=0: X=USR(0)'],
+    ['msx', 'DEF USR=0: X=USR(0)'],
+    ['spectrum', 'RANDOMIZE USR 0'],
+  ])('is told so on the %s, and not what the machine does next', (model, jump) => {
+    expect(verdictOn(TIMES_THREE, 'rst 0', model).message).toContain(RESTART);
+    expect(verdictOn(basic('10 LET S=1'), `10 ${jump}`, model).message).toContain(RESTART);
+  });
+
+  it('is told if it switched its stack away', () => {
+    expect(
+      verdictOn(basic('10 LET S=1'), '10 FOR I=1 TO 2 / 20 OUT &H94,1 / 30 NEXT', 'p2000t').message,
+    ).toBe(
+      'Je programma laat de computer opnieuw opstarten. Het wisselt de bank weg waar de stapel in ligt. Zet de stapel eerst buiten het venster.',
+    );
+  });
+
+  it('passes if the solution does the same', () => {
+    expect(verdictOn(basic('10 RANDOMIZE USR 0'), '20 PRINT USR 0', 'spectrum').kind).toBe('passed');
   });
 });
