@@ -17,7 +17,10 @@ test.each(['p2000t', 'msx', 'spectrum'])(
   async (model) => {
     const { errors } = await (await MACHINES[model].load()).loadBasicWording();
     const [, digits, exponent] = /ongeveer ([\d.]+)E(\d+)/.exec(errors[OVERFLOW].text);
-    const times = (factor) => errorOf(model, `PRINT 1E${exponent - 1}*${Math.round(digits * factor)}`);
-    expect([times(9), times(11)]).toEqual([undefined, OVERFLOW]);
+    const twice = (tenths) => {
+      const number = `${(digits * tenths).toFixed(1)}E${exponent - 1}`;
+      return errorOf(model, `PRINT ${number}+${number}`);
+    };
+    expect([twice(4.5), twice(5.5)]).toEqual([undefined, OVERFLOW]);
   },
 );
