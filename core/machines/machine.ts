@@ -1,28 +1,25 @@
 import type { BasicSystem } from '../basic/system.ts';
-import type { SoundChipView } from '../chips/ay-3-8910.ts';
 import { Mixer } from '../chips/mixer.ts';
 import type { PageTable } from '../chips/page-table.ts';
-import type { Picture, ScreenSpot } from '../chips/picture.ts';
-import type { PaperView } from '../chips/printer-paper.ts';
-import type { VideoChipView } from '../chips/tms9918-view.ts';
 import { FileFault } from '../file-fault.ts';
 import { Z80 } from '../z80/cpu.ts';
 import { TRAP_BYTE, type Firmware, type FirmwareHost, type Routine } from '../z80/firmware.ts';
 import { REGISTER_NAMES, type RegisterName, type Registers } from '../z80/registers.ts';
 import type { Banking, MachineDescription, Region } from './description.ts';
-import { SNAPSHOT_VERSION, type Debt, type MachineFault, type Snapshot } from './snapshot.ts';
-import type { SignalView, TapeFile, TapeView } from './views.ts';
-import type { OutsideWorld, StepKind, Watcher } from './watcher.ts';
+import { Devices } from './devices.ts';
+import { FirmwareTime } from './firmware-time.ts';
+import { SNAPSHOT_VERSION, type MachineFault, type Snapshot } from './snapshot.ts';
+import { Watchers, type OutsideWorld, type StepKind, type Watcher } from './watcher.ts';
 
 export type { Snapshot };
 
 const WORD_REGISTERS: readonly RegisterName[] = ['af_', 'bc_', 'de_', 'hl_', 'ix', 'iy', 'sp', 'pc', 'wz'];
 
 /**
- * What all models share: time, interrupts, traps, watchers and snapshots. A model adds its wiring.
+ * What all models share: the run loop with its interrupts and traps, and snapshots. A model adds its wiring.
  * A run gives the same states however it is cut into steps and slices, watched or not; going back in time needs that.
  */
-export abstract class Machine<Parts = unknown> implements FirmwareHost {
+export abstract class Machine<Parts = unknown> extends Devices implements FirmwareHost {
   abstract readonly description: MachineDescription;
   readonly cpu: Z80;
   /** Frames since switch-on, and the T-state at which this one began. */
@@ -38,19 +35,19 @@ export abstract class Machine<Parts = unknown> implements FirmwareHost {
   /** Whether `pause` ended the last run or step. */
   paused = false;
 
-  private debt: Debt = { tstates: 0, pc: 0, sp: 0, uninterrupted: false };
-  private charged = 0;
-  private chargedUninterrupted = false;
-  private watchers: readonly Watcher[] = [];
-  private stepwise = false;
+  private readonly firmwareTime: FirmwareTime;
+  private readonly watchers: Watchers;
   private idle = false;
   private pauseWhenIdle = false;
 
   protected constructor(readonly memory: PageTable) {
+    super();
     this.cpu = new Z80(memory, {
       read: (port) => this.input(port),
       write: (port, value) => this.output(port, value),
     });
+    this.firmwareTime = new FirmwareTime(this.cpu);
+    this.watchers = new Watchers(memory);
   }
 
   /** Ours, or undefined while the user's own ROM runs. */
@@ -79,74 +76,8 @@ export abstract class Machine<Parts = unknown> implements FirmwareHost {
   }
   /** Lets chips that make sound by themselves report to the mixer up to now. */
   protected flushSound(): void {}
-
-  screenText(): string[] {
-    return [];
-  }
-  picture(): Picture | undefined {
-    return undefined;
-  }
-  /** The bytes that draw a pixel of the picture, the most telling first. */
-  spotsAt?(x: number, y: number): ScreenSpot[];
-  /** Where a byte shows in the picture. */
-  spotsOf?(space: string, address: number): ScreenSpot[];
-  /** Leaves a started machine with an empty screen and no cursor, for a program in machine code. */
-  prepareForCode(): void {}
-
-  /** The keys of the matrix that are down. */
-  pressedKeys?(): number[];
-  /** Some text from `type` has not gone in yet. */
-  hasTextToType?(): boolean;
-  /** Both undefined while the recorder is empty. */
-  tape?(): TapeView | undefined;
-  exportTape?(): TapeFile | undefined;
-  /** The BASIC program in its tokens, on a machine that has a file format for that. */
-  exportProgram?(): TapeFile;
-  ejectTape?(): void;
-  /** For a built-in recorder. With the lid open it seems empty; closing it brings the tape back where it stood. */
-  isLidOpen?(): boolean;
-  setLid?(open: boolean): void;
-  /** The screen in the file format that the machine's own programs use for it. */
-  exportScreen?(): TapeFile;
-  protectTape?(writeProtected: boolean): void;
-  paper?(): PaperView | undefined;
-  switchPrinter?(online: boolean): void;
-  /** For a video chip with memory of its own. */
-  videoChip?(): VideoChipView;
-  /** Undefined on a variant without one. */
-  soundChip?(): SoundChipView | undefined;
-  /** The line to a serial printer. */
-  printerSignal?(): SignalView;
-  /**
-   * Loads a user's file on a started machine and types what starts it. The bytes tell the format, helped by the
-   * extension of `name`. Throws a FileFault, and changes nothing, if the machine cannot take it.
-   */
-  openFile?(name: string, bytes: Uint8Array): void;
-
-  protected queueText?(text: string): void;
-  protected changeKey?(key: number, down: boolean): void;
-  protected loadTape?(bytes: Uint8Array): void;
   /** The live bytes of a space other than `memory`. */
   protected chipSpace?(space: string): Uint8Array | undefined;
-
-  /** Queues text for the keyboard; `\n` is Enter. */
-  type(text: string): void {
-    this.queueText?.(text);
-    this.noteInput();
-  }
-
-  /** Holds or releases a key of the matrix. */
-  setKey(key: number, down: boolean): void {
-    this.changeKey?.(key, down);
-    this.noteInput();
-  }
-
-  /** Throws a FileFault for a file that is not this machine's tape. */
-  insertTape(bytes: Uint8Array): void {
-    if (!this.loadTape) throw new FileFault('noRecorder', 'This machine has no tape recorder');
-    this.loadTape(bytes);
-    this.noteInput();
-  }
 
   get tstates(): number {
     return this.cpu.tstates;
@@ -164,7 +95,7 @@ export abstract class Machine<Parts = unknown> implements FirmwareHost {
     }
     if (registers.pc !== undefined) {
       this.cpu.halted = false;
-      this.debt.tstates = 0;
+      this.firmwareTime.forgive();
       this.fault = undefined;
     }
     this.noteInput();
@@ -210,7 +141,7 @@ export abstract class Machine<Parts = unknown> implements FirmwareHost {
     this.paused = false;
     while (this.cpu.tstates < tstates && !this.paused && !this.fault) {
       if (this.cpu.halted && this.pauseWhenIdle && this.isIdleWhenHalted()) this.reportIdle();
-      else this.advance(tstates, this.stepwise);
+      else this.advance(tstates, this.watchers.stepwise);
     }
   }
 
@@ -233,9 +164,10 @@ export abstract class Machine<Parts = unknown> implements FirmwareHost {
   }
 
   nextStep(): StepKind {
-    const { cpu, debt } = this;
-    const owes = debt.tstates > 0 && cpu.pc === debt.pc && cpu.sp === debt.sp;
-    if (cpu.acceptsInterrupt && !(owes && debt.uninterrupted) && this.interruptLine()) return 'interrupt';
+    const { cpu, firmwareTime } = this;
+    const owes = firmwareTime.isDue;
+    if (cpu.acceptsInterrupt && !(owes && firmwareTime.isUninterrupted) && this.interruptLine())
+      return 'interrupt';
     if (owes || cpu.halted) return 'wait';
     return this.isTrap(cpu.pc) || this.standIn?.() ? 'routine' : 'instruction';
   }
@@ -254,92 +186,78 @@ export abstract class Machine<Parts = unknown> implements FirmwareHost {
 
   private advance(until: number, single: boolean): StepKind {
     const kind = this.nextStep();
-    if (this.stepwise) {
-      for (const watcher of this.watchers) watcher.beforeStep?.(kind);
+    if (this.watchers.stepwise) {
+      for (const watcher of this.watchers.all) watcher.beforeStep?.(kind);
       if (this.paused) return kind;
     }
-    const frameEnd = this.frameStart + this.description.tstatesPerFrame;
-    const limit = Math.min(until, frameEnd);
+    const limit = Math.min(until, this.frameEnd);
     // An interrupt handler must be caught as it returns to a debt, and a held interrupt as it becomes acceptable.
-    const careful = single || this.debt.tstates > 0 || this.cpu.afterEi;
+    const careful = single || this.firmwareTime.isOwed || this.cpu.afterEi;
     if (kind === 'interrupt') this.takeInterrupt();
     else if (kind === 'wait') this.wait(limit);
     else if (kind === 'routine') this.runRoutine();
     else if (careful) this.cpu.step();
     else this.cpu.run(limit);
-    while (this.cpu.tstates >= this.frameStart + this.description.tstatesPerFrame) this.startFrame();
-    if (this.stepwise) for (const watcher of this.watchers) watcher.afterStep?.(kind);
+    while (this.cpu.tstates >= this.frameEnd) this.startFrame();
+    if (this.watchers.stepwise) for (const watcher of this.watchers.all) watcher.afterStep?.(kind);
     return kind;
+  }
+
+  private get frameEnd(): number {
+    return this.frameStart + this.description.tstatesPerFrame;
   }
 
   private startFrame(): void {
     this.frame++;
-    this.frameStart += this.description.tstatesPerFrame;
-    // A handler that outlasts a frame has taken over.
-    if (this.cpu.pc !== this.debt.pc) this.debt.tstates = 0;
+    this.frameStart = this.frameEnd;
+    this.firmwareTime.startFrame();
     this.onFrame();
   }
 
   private takeInterrupt(): void {
-    for (const watcher of this.watchers) watcher.interrupt?.();
+    for (const watcher of this.watchers.all) watcher.interrupt?.();
     this.cpu.interrupt(this.acknowledgeInterrupt());
   }
 
   private wait(until: number): void {
-    const { cpu, debt } = this;
+    const { cpu } = this;
     // The delay after EI lasts as long as a short instruction, wherever the run is cut.
     const span = cpu.afterEi ? 4 : Math.ceil(until - cpu.tstates);
     cpu.afterEi = false;
-    if (cpu.halted) {
-      const fetches = Math.ceil(span / (4 + cpu.fetchWait));
-      cpu.tstates += fetches * (4 + cpu.fetchWait);
-      cpu.r = (cpu.r & 0x80) | ((cpu.r + fetches) & 0x7f);
-      return;
-    }
-    const paid = Math.min(debt.tstates, span);
-    debt.tstates -= paid;
-    cpu.tstates += paid;
+    if (!cpu.halted) return this.firmwareTime.pay(span);
+    const fetches = Math.ceil(span / (4 + cpu.fetchWait));
+    cpu.tstates += fetches * (4 + cpu.fetchWait);
+    cpu.r = (cpu.r & 0x80) | ((cpu.r + fetches) & 0x7f);
   }
 
   private runRoutine(): void {
-    const { cpu, debt } = this;
+    const { cpu } = this;
     const routine = (this.standIn?.() ?? this.firmware?.routines.get(cpu.pc)) as Routine<this> | undefined;
     if (!routine) {
       this.fault = { code: 'unansweredRom', address: cpu.pc };
       return;
     }
-    this.charged = 0;
-    this.chargedUninterrupted = cpu.afterEi = cpu.afterLoadAir = false;
+    cpu.afterEi = cpu.afterLoadAir = false;
+    this.firmwareTime.beginRoutine();
     routine.run(this);
-    // Every step takes some time, so that a T-state names one moment.
-    cpu.tstates += 4;
-    if (debt.tstates > 0 || cpu.halted) {
-      cpu.tstates += this.charged;
-      return;
-    }
-    debt.tstates = this.charged;
-    debt.pc = cpu.pc;
-    debt.sp = cpu.sp;
-    debt.uninterrupted = this.chargedUninterrupted;
+    this.firmwareTime.endRoutine();
   }
 
   charge(tstates: number): void {
-    this.charged += Math.round(tstates);
+    this.firmwareTime.charge(tstates);
   }
 
   chargeUninterrupted(tstates: number): void {
-    this.charge(tstates);
-    this.chargedUninterrupted = true;
+    this.firmwareTime.chargeUninterrupted(tstates);
   }
 
   sleep(): void {
-    const frameEnd = this.frameStart + this.description.tstatesPerFrame;
-    this.charged = Math.max(this.charged, frameEnd - this.cpu.tstates - 4);
+    this.firmwareTime.chargeUntil(this.frameEnd);
   }
 
   reportIdle(): void {
     this.idle = true;
-    for (const watcher of this.watchers) watcher.idle?.();
+    for (const watcher of this.watchers.all) watcher.idle?.();
     if (this.pauseWhenIdle) this.pause();
   }
 
@@ -355,61 +273,44 @@ export abstract class Machine<Parts = unknown> implements FirmwareHost {
   /** The IN of the CPU, and of firmware that acts for it. */
   input(port: number): number {
     const value = this.readPort(port);
-    for (const watcher of this.watchers) watcher.port?.('in', port, value);
+    for (const watcher of this.watchers.all) watcher.port?.('in', port, value);
     return value;
   }
 
   output(port: number, value: number): void {
     this.writePort(port, value);
-    for (const watcher of this.watchers) watcher.port?.('out', port, value);
+    for (const watcher of this.watchers.all) watcher.port?.('out', port, value);
   }
 
   /** Returns the function that ends the watching. */
   watch(watcher: Watcher): () => void {
-    this.setWatchers([...this.watchers, watcher]);
-    return () => this.setWatchers(this.watchers.filter((other) => other !== watcher));
+    return this.watchers.add(watcher);
   }
 
   /** Hides what `action` does from the listener and from the watchers that there are now. */
   unobserved<Result>(action: () => Result): Result {
-    const { watchers, mixer, tstates } = this;
-    this.setWatchers([]);
+    const { mixer, tstates } = this;
+    const watchers = this.watchers.all;
+    this.watchers.set([]);
     this.mixer = undefined;
     try {
       return action();
     } finally {
-      this.setWatchers(watchers);
+      this.watchers.set(watchers);
       if (this.tstates === tstates) this.mixer = mixer;
     }
   }
 
-  private setWatchers(watchers: readonly Watcher[]): void {
-    const watchesMemory = watchers.some((watcher) => watcher.read ?? watcher.write);
-    this.watchers = watchers;
-    this.stepwise = watchesMemory || watchers.some((watcher) => watcher.beforeStep ?? watcher.afterStep);
-    this.memory.watcher = undefined;
-    if (!watchesMemory) return;
-    this.memory.watcher = {
-      read: (address) => {
-        for (const watcher of watchers) watcher.read?.(address);
-      },
-      write: (address, physical, value) => {
-        for (const watcher of watchers) watcher.write?.(address, physical, value);
-      },
-    };
-  }
-
-  /** Every change from outside ends with this, so that a timeline can keep it. */
   noteInput(): void {
-    for (const watcher of this.watchers) watcher.input?.();
+    for (const watcher of this.watchers.all) watcher.input?.();
   }
 
   protected noteBankSelected(selectorId: string, value: number): void {
-    for (const watcher of this.watchers) watcher.bankSelected?.(selectorId, value);
+    for (const watcher of this.watchers.all) watcher.bankSelected?.(selectorId, value);
   }
 
   protected noteChipWrite(space: string, address: number, value: number): void {
-    for (const watcher of this.watchers) watcher.chipWrite?.(space, address, value);
+    for (const watcher of this.watchers.all) watcher.chipWrite?.(space, address, value);
   }
 
   /** The samples since the last call; the first call starts the listening. */
@@ -427,7 +328,7 @@ export abstract class Machine<Parts = unknown> implements FirmwareHost {
       memory: this.memory.snapshot(),
       frame: this.frame,
       frameStart: this.frameStart,
-      debt: { ...this.debt },
+      debt: this.firmwareTime.snapshot(),
       fault: this.fault,
       suspended: this.suspended && { ...this.suspended },
       parts: this.saveParts(),
@@ -443,7 +344,7 @@ export abstract class Machine<Parts = unknown> implements FirmwareHost {
     this.memory.restore(snapshot.memory);
     this.frame = snapshot.frame;
     this.frameStart = snapshot.frameStart;
-    this.debt = { ...snapshot.debt };
+    this.firmwareTime.restore(snapshot.debt);
     this.fault = snapshot.fault;
     this.suspended = snapshot.suspended && { ...snapshot.suspended };
     this.mixer = undefined;

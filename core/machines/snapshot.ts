@@ -2,6 +2,7 @@ import type { PageTableState } from '../chips/page-table.ts';
 import type { Z80State } from '../z80/cpu.ts';
 import type { Registers } from '../z80/registers.ts';
 import type { Model } from './description.ts';
+import type { Debt } from './firmware-time.ts';
 
 export const SNAPSHOT_VERSION = 1;
 
@@ -9,14 +10,6 @@ export const SNAPSHOT_VERSION = 1;
 export interface MachineFault {
   readonly code: 'unansweredRom';
   readonly address: number;
-}
-
-/** Time that a firmware routine charged and that has yet to pass, with the CPU at `pc` and `sp`. */
-export interface Debt {
-  tstates: number;
-  pc: number;
-  sp: number;
-  uninterrupted: boolean;
 }
 
 /** Plain data. `parts` is what the model adds: its chips, its options and its firmware's state. */

@@ -1,3 +1,5 @@
+import type { PageTable } from '../chips/page-table.ts';
+
 /**
  * Looks at a running machine. While a watcher has `beforeStep`, `afterStep`, `read` or `write`, the machine runs a
  * step at a time; the other members cost nothing. Any member may call `machine.pause()`.
@@ -30,3 +32,34 @@ export interface OutsideWorld {
 
 /** `wait` is time passing: after HALT, or for the T-states that a firmware routine charged. */
 export type StepKind = 'instruction' | 'routine' | 'interrupt' | 'wait';
+
+/** Who watches a machine now, and what that asks of its run loop and its memory. */
+export class Watchers {
+  /** Replaced, never changed, so a watcher may come or go while the others are told. */
+  all: readonly Watcher[] = [];
+  stepwise = false;
+
+  constructor(private readonly memory: PageTable) {}
+
+  /** Returns the function that removes it. */
+  add(watcher: Watcher): () => void {
+    this.set([...this.all, watcher]);
+    return () => this.set(this.all.filter((other) => other !== watcher));
+  }
+
+  set(watchers: readonly Watcher[]): void {
+    const watchesMemory = watchers.some((watcher) => watcher.read ?? watcher.write);
+    this.all = watchers;
+    this.stepwise = watchesMemory || watchers.some((watcher) => watcher.beforeStep ?? watcher.afterStep);
+    this.memory.watcher = undefined;
+    if (!watchesMemory) return;
+    this.memory.watcher = {
+      read: (address) => {
+        for (const watcher of watchers) watcher.read?.(address);
+      },
+      write: (address, physical, value) => {
+        for (const watcher of watchers) watcher.write?.(address, physical, value);
+      },
+    };
+  }
+}

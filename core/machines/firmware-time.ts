@@ -1,0 +1,96 @@
+import type { Z80 } from '../z80/cpu.ts';
+
+/** Time that a firmware routine charged and that has yet to pass, with the CPU at `pc` and `sp`. */
+export interface Debt {
+  tstates: number;
+  pc: number;
+  sp: number;
+  uninterrupted: boolean;
+}
+
+/** Every step takes some time, so that a T-state names one moment. */
+const TRAP_TSTATES = 4;
+
+/**
+ * A firmware routine does its work at once and charges what the original took. That time passes afterwards, while
+ * the CPU stands where the routine left it, so interrupts and frames still come when they should.
+ */
+export class FirmwareTime {
+  private debt: Debt = { tstates: 0, pc: 0, sp: 0, uninterrupted: false };
+  /** By the routine that runs now. */
+  private charged = 0;
+  private chargedUninterrupted = false;
+
+  constructor(private readonly cpu: Z80) {}
+
+  /** Also while an interrupt handler runs. */
+  get isOwed(): boolean {
+    return this.debt.tstates > 0;
+  }
+
+  /** The CPU stands where it has to wait. */
+  get isDue(): boolean {
+    const { cpu, debt } = this;
+    return debt.tstates > 0 && cpu.pc === debt.pc && cpu.sp === debt.sp;
+  }
+
+  get isUninterrupted(): boolean {
+    return this.debt.uninterrupted;
+  }
+
+  beginRoutine(): void {
+    this.charged = 0;
+    this.chargedUninterrupted = false;
+  }
+
+  charge(tstates: number): void {
+    this.charged += Math.round(tstates);
+  }
+
+  chargeUninterrupted(tstates: number): void {
+    this.charge(tstates);
+    this.chargedUninterrupted = true;
+  }
+
+  /** The routine lasts at least until this moment. */
+  chargeUntil(tstates: number): void {
+    this.charged = Math.max(this.charged, tstates - this.cpu.tstates - TRAP_TSTATES);
+  }
+
+  /** There is room for one debt, so the time of a routine inside an interrupt handler may pass at once. */
+  endRoutine(): void {
+    const { cpu, debt } = this;
+    cpu.tstates += TRAP_TSTATES;
+    if (debt.tstates > 0 || cpu.halted) {
+      cpu.tstates += this.charged;
+      return;
+    }
+    debt.tstates = this.charged;
+    debt.pc = cpu.pc;
+    debt.sp = cpu.sp;
+    debt.uninterrupted = this.chargedUninterrupted;
+  }
+
+  pay(mostTstates: number): void {
+    const paid = Math.min(this.debt.tstates, mostTstates);
+    this.debt.tstates -= paid;
+    this.cpu.tstates += paid;
+  }
+
+  forgive(): void {
+    this.debt.tstates = 0;
+  }
+
+  /** A handler that outlasts a frame has taken over. */
+  startFrame(): void {
+    if (this.cpu.pc !== this.debt.pc) this.forgive();
+  }
+
+  snapshot(): Debt {
+    return { ...this.debt };
+  }
+
+  restore(debt: Debt): void {
+    this.debt = { ...debt };
+  }
+}
