@@ -10,10 +10,11 @@ import type { Host } from './bios/host.ts';
 import { hideKeyRow } from './bios/key-row.ts';
 import { backToText } from './bios/screen-modes.ts';
 import { MsxBoard, type BoardState } from './board.ts';
-import { shapeOf, type Mapper } from './cartridge.ts';
+import { shapeOf } from './cartridge.ts';
 import { CONTROL } from './characters.ts';
 import { msxFirmware, type MsxFirmware } from './firmware.ts';
 import { hasKey } from './key-buffer.ts';
+import { checkSegmentCount, type MsxOptions } from './options.ts';
 import { checkSystemRom, isInChget } from './own-rom.ts';
 import { regionsOf } from './regions.ts';
 import { screenText } from './screen-text.ts';
@@ -22,19 +23,7 @@ import { DISK_TYPE, recogniseFile, startCommand } from './tape/open-file.ts';
 import { CTRL_STOP, Typist } from './typist.ts';
 
 export { MAPPERS, type Mapper } from './cartridge.ts';
-
-export interface MsxOptions {
-  /** The image of a cartridge in slot 1. Default: none. */
-  readonly cartridge?: Uint8Array;
-  /** Default: guessed from the image. */
-  readonly mapper?: Mapper;
-  /** Makes slot 3 a memory mapper with this many segments of 16K, from 4 to 256. Default: 64K without one. */
-  readonly memoryMapper?: number;
-  /** BASIC and the BIOS take far less time than the originals. Default false. */
-  readonly fast?: boolean;
-  /** The user's own 32K of BIOS and BASIC. Default: our firmware. */
-  readonly rom?: Uint8Array;
-}
+export type { MsxOptions };
 
 interface MsxParts {
   board: BoardState;
@@ -46,12 +35,6 @@ interface MsxParts {
 }
 
 const FAST_FACTOR = 20;
-
-function checkSegmentCount(count: number): void {
-  if (!Number.isInteger(count) || count < 4 || count > 256) {
-    throw new RangeError(`A memory mapper has 4 to 256 segments, not ${count}`);
-  }
-}
 
 /** An international MSX1 with 64K of RAM, like the Philips VG-8020. */
 export class Msx extends MsxBoard<MsxParts> implements Host {
