@@ -11,12 +11,12 @@ import { Machine } from '../machine.ts';
 import type { TapeFile, TapeView } from '../views.ts';
 import { characterOf } from './characters.ts';
 import { DESCRIPTION } from './description.ts';
-import { JOYSTICK_ROW, KEY_ROWS, MATRIX_ROWS } from './keyboard.ts';
+import { JOYSTICK_ROW, KEY_ROWS, MATRIX_ROWS } from './keyboard/layout.ts';
+import { TYPING_PACE } from './keyboard/typist.ts';
 import { PORT, PRINTER_BUSY, SWITCH_BIT } from './ports.ts';
 import { Slots, type SlotsState } from './slots.ts';
 import { readCas, writeCas } from './tape/cas.ts';
 import { Recorder, type RecorderState } from './tape/recorder.ts';
-import { TYPING_PACE } from './typist.ts';
 
 export interface BoardState {
   slots: SlotsState;

@@ -3,7 +3,7 @@ import { PICTURE_HEIGHT, PICTURE_WIDTH } from '../../chips/tms9918-picture.ts';
 import { VDP_REGISTER_COUNT, VRAM_SIZE } from '../../chips/tms9918.ts';
 import type { MachineDescription, PortDescription } from '../description.ts';
 import { characterOf, codeOf } from './characters.ts';
-import { KEYBOARD } from './keyboard.ts';
+import { KEYBOARD } from './keyboard/layout.ts';
 import { PORT } from './ports.ts';
 import { HOOKS, SYSTEM_VARIABLES } from './work-area.ts';
 

@@ -13,14 +13,14 @@ import { MsxBoard, type BoardState } from './board.ts';
 import { shapeOf } from './cartridge.ts';
 import { CONTROL } from './characters.ts';
 import { msxFirmware, type MsxFirmware } from './firmware.ts';
-import { hasKey } from './key-buffer.ts';
+import { hasKey } from './keyboard/key-buffer.ts';
+import { CTRL_STOP, Typist } from './keyboard/typist.ts';
 import { checkSegmentCount, type MsxOptions } from './options.ts';
 import { checkSystemRom, isInChget } from './own-rom.ts';
 import { regionsOf } from './regions.ts';
 import { screenText } from './screen-text.ts';
 import { ROM_SIZE } from './slots.ts';
 import { DISK_TYPE, recogniseFile, startCommand } from './tape/open-file.ts';
-import { CTRL_STOP, Typist } from './typist.ts';
 
 export { MAPPERS, type Mapper } from './cartridge.ts';
 export type { MsxOptions };

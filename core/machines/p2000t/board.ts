@@ -5,7 +5,7 @@ import { Machine } from '../machine.ts';
 import type { SignalView, TapeFile, TapeView } from '../views.ts';
 import { BANK_SIZE, BANK_WINDOW, CONTROL, PORT, STATUS } from './addresses.ts';
 import { DESCRIPTION } from './description.ts';
-import { Keyboard, type KeyboardState } from './keyboard.ts';
+import { Keyboard, type KeyboardState } from './keyboard/keyboard.ts';
 import { bankCount, bankingOf, createMemory, physicalOfBank } from './memory-map.ts';
 import type { Settings } from './options.ts';
 import { SerialPrinter, type SerialPrinterState } from './printer.ts';

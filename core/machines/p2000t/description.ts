@@ -1,7 +1,7 @@
 import type { MachineDescription, NamedAddress } from '../description.ts';
 import { CLOCK_HZ, CODE_PLACE, HOOK, INTERPRETER, MONITOR, PHILIPS, PORT } from './addresses.ts';
 import { characterOf, codeOf } from './characters.ts';
-import { KEYBOARD } from './keys.ts';
+import { KEYBOARD } from './keyboard/layout.ts';
 
 /** The variables that only the interpreter touches. */
 const INTERPRETER_ONLY = {

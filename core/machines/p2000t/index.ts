@@ -7,7 +7,7 @@ import { MONITOR, PHILIPS, ROW_BYTES, ROWS, VIDEO } from './addresses.ts';
 import { DIALECT } from './basic/dialect.ts';
 import { BEEPER_LOUDNESS, P2000TBoard, type BoardState } from './board.ts';
 import { ourFirmware } from './firmware.ts';
-import { keyCodesOf } from './keys.ts';
+import { keyCodesOf } from './keyboard/layout.ts';
 import { BOOT_FROM_TAPE } from './monitor/cassette.ts';
 import { FIRST_STACK } from './monitor/index.ts';
 import { settingsOf, type P2000TOptions } from './options.ts';

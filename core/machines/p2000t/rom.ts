@@ -3,6 +3,8 @@ import { FLAG } from '../../z80/registers.ts';
 import type { Z80 } from '../../z80/cpu.ts';
 import type { P2000T } from './index.ts';
 
+/** What the monitor, the Philips layer and BASIC use to put their routines in our ROM. */
+
 export type Rom = Firmware<P2000T>;
 export type Action = (machine: P2000T) => void;
 

@@ -1,5 +1,5 @@
 /** Joysticks and their buttons. Number 0 is the cursor keys with the space bar. */
-import { JOYSTICK_ROW, KEY } from '../keyboard.ts';
+import { JOYSTICK_ROW, KEY } from '../keyboard/layout.ts';
 import type { Host } from './host.ts';
 
 /** 1 is up, and on from there clockwise; by the way down and the way to the right, each from -1 to 1. */

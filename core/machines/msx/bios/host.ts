@@ -2,9 +2,9 @@ import type { KeyMatrix } from '../../../chips/key-matrix.ts';
 import type { PageTable } from '../../../chips/page-table.ts';
 import type { Tms9918 } from '../../../chips/tms9918.ts';
 import type { Firmware, FirmwareHost } from '../../../z80/firmware.ts';
+import type { Typist } from '../keyboard/typist.ts';
 import { PORT, type SWITCH_BIT } from '../ports.ts';
 import type { Recorder } from '../tape/recorder.ts';
-import type { Typist } from '../typist.ts';
 
 /** The MSX as its firmware sees it. */
 export interface Host extends FirmwareHost {

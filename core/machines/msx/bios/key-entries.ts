@@ -1,6 +1,6 @@
 /** The entries that wait for, look at and empty the keyboard, and those for the STOP key. */
-import { emptyKeyBuffer, hasKey, takeKey } from '../key-buffer.ts';
-import { KEY, KEY_ROWS } from '../keyboard.ts';
+import { emptyKeyBuffer, hasKey, takeKey } from '../keyboard/key-buffer.ts';
+import { KEY, KEY_ROWS } from '../keyboard/layout.ts';
 import { PORT, SWITCH_BIT } from '../ports.ts';
 import { HOOK, SYS } from '../work-area.ts';
 import { BASIC_ENTRY, ENTRY, INNER } from './addresses.ts';

@@ -1,7 +1,7 @@
 /** From the matrix to codes in the key buffer. */
 import { BLANK, CONTROL, characterOf, codeOf, codesOfAscii, printedCodes } from '../characters.ts';
-import { hasKey, putKey } from '../key-buffer.ts';
-import { KEY, KEY_ROWS } from '../keyboard.ts';
+import { hasKey, putKey } from '../keyboard/key-buffer.ts';
+import { KEY, KEY_ROWS } from '../keyboard/layout.ts';
 import { SWITCH_BIT } from '../ports.ts';
 import { SYS } from '../work-area.ts';
 import { KEY_TABLE } from './addresses.ts';

@@ -1,7 +1,7 @@
 /** From switch-on to BASIC: the slots, the work area, the chips and the cartridges. */
 import { ENABLE, ENVELOPE_PERIOD, PORT_B } from '../../../chips/ay-3-8910.ts';
 import { PAGE, hasHeader } from '../cartridge.ts';
-import { KEY_ROWS } from '../keyboard.ts';
+import { KEY_ROWS } from '../keyboard/layout.ts';
 import { PORT } from '../ports.ts';
 import { HOOKS_END, HOOKS_START, SYS, WORK_AREA } from '../work-area.ts';
 import { BASIC_ENTRY, ENTRY, FONT, INNER } from './addresses.ts';

@@ -1,6 +1,6 @@
 import { CONTROL, MONITOR, PORT } from '../addresses.ts';
 import type { P2000T } from '../index.ts';
-import { KEY, SHIFTED, STOP_CODE } from '../keys.ts';
+import { KEY, SHIFTED, STOP_CODE } from '../keyboard/layout.ts';
 import { enableInterrupts, setResult, subroutine, type Rom } from '../rom.ts';
 
 export const WAIT_FOR_KEY = 0x0026;

@@ -1,7 +1,7 @@
 import { FLAG } from '../../../z80/registers.ts';
 import { HOOK, PHILIPS } from '../addresses.ts';
 import type { P2000T } from '../index.ts';
-import { KEY_CHARACTERS } from '../keys.ts';
+import { KEY_CHARACTERS } from '../keyboard/layout.ts';
 import { admitTypedKey, KEY_STATUS, WAIT_FOR_KEY } from '../monitor/keyboard.ts';
 import { hasZero, jumpTo, lookUp, OPCODE, setResult, subroutine, type Action, type Rom } from '../rom.ts';
 import { ENTRY } from './entries.ts';

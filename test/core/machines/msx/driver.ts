@@ -2,7 +2,7 @@ import { expect } from 'vitest';
 import { Msx } from '../../../../core/machines/msx/index.ts';
 import { assemble } from '../../../../core/z80/assembler/index.ts';
 
-export { CTRL_STOP } from '../../../../core/machines/msx/typist.ts';
+export { CTRL_STOP } from '../../../../core/machines/msx/keyboard/typist.ts';
 
 export function started(options = {}) {
   const machine = new Msx(options);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { KEY_CHARACTERS } from '../../../../core/machines/p2000t/keys.ts';
+import { KEY_CHARACTERS } from '../../../../core/machines/p2000t/keyboard/layout.ts';
 import { peek, runCode, startCode, started } from './driver.ts';
 
 const [A, Q, LOCK, SHIFT, POINT, DOUBLE_ZERO] = [34, 3, 24, 72, 16, 18];

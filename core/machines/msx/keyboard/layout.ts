@@ -1,5 +1,5 @@
-import type { KeyDescription, KeyboardDescription } from '../description.ts';
-import { codeOf } from './characters.ts';
+import type { KeyDescription, KeyboardDescription } from '../../description.ts';
+import { codeOf } from '../characters.ts';
 
 export const KEY_ROWS = 11;
 /** The two joysticks are rows of the same matrix, but behind the sound chip and out of the keyboard's reach. */

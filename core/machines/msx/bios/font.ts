@@ -1,6 +1,6 @@
 /** Achtbit's own font for all 256 codes. Letters keep to six columns, which is what SCREEN 0 shows. */
-import { glyph } from '../../chips/font-8x8.ts';
-import { characterOf } from './characters.ts';
+import { glyph } from '../../../chips/font-8x8.ts';
+import { characterOf } from '../characters.ts';
 import { SIGNS } from './font-signs.ts';
 
 type Shape = (x: number, y: number) => boolean;

@@ -1,5 +1,5 @@
-import type { KeyboardDescription, KeyDescription } from '../description.ts';
-import { basicCodeOf } from './characters.ts';
+import type { KeyboardDescription, KeyDescription } from '../../description.ts';
+import { basicCodeOf } from '../characters.ts';
 
 export const KEY_ROWS = 10;
 export const KEY = { keypadPoint: 16, doubleZero: 18, lock: 24, leftShift: 72, rightShift: 79 } as const;

@@ -1,6 +1,6 @@
 /** The ring of codes that were typed and not yet asked for. Any MSX ROM keeps it like this. */
-import type { PageTable } from '../../chips/page-table.ts';
-import { SYS } from './work-area.ts';
+import type { PageTable } from '../../../chips/page-table.ts';
+import { SYS } from '../work-area.ts';
 
 const END = SYS.KEYBUF + 40;
 

@@ -1,5 +1,5 @@
-import { KeyMatrix, type KeyMatrixState } from '../../chips/key-matrix.ts';
-import { chordOf, KEY, KEY_ROWS } from './keys.ts';
+import { KeyMatrix, type KeyMatrixState } from '../../../chips/key-matrix.ts';
+import { chordOf, KEY, KEY_ROWS } from './layout.ts';
 
 export interface KeyboardState {
   matrix: KeyMatrixState;

@@ -1,9 +1,9 @@
-import { plainText } from '../../basic/listing-text.ts';
-import type { KeyMatrix } from '../../chips/key-matrix.ts';
-import type { PageTable } from '../../chips/page-table.ts';
-import { BLANK, CONTROL, codeOf, printedCodes } from './characters.ts';
+import { plainText } from '../../../basic/listing-text.ts';
+import type { KeyMatrix } from '../../../chips/key-matrix.ts';
+import type { PageTable } from '../../../chips/page-table.ts';
+import { BLANK, CONTROL, codeOf, printedCodes } from '../characters.ts';
 import { hasKey, isKeyBufferSetUp, putKey } from './key-buffer.ts';
-import { KEY, KEY_ROWS } from './keyboard.ts';
+import { KEY, KEY_ROWS } from './layout.ts';
 
 export const TYPING_PACE = { lead: 0, hold: 5, gap: 5 };
 

@@ -1,4 +1,4 @@
-import type { Strip } from '../../chips/font-8x8.ts';
+import type { Strip } from '../../../chips/font-8x8.ts';
 
 /** The characters of the MSX that cannot be put together from others. */
 export const SIGNS: readonly Strip[] = [
