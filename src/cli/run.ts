@@ -7,9 +7,10 @@ import { COMMAND_MESSAGES as MESSAGES } from '../dutch/command-line.ts';
 import { NOTEBOOK_MESSAGES } from '../dutch/notebook.ts';
 import type { MachineKit } from '../machines/kit.ts';
 import { MACHINES } from '../machines/list.ts';
+import { started } from '../machines/started.ts';
 import { failureOf } from '../notebook/check.ts';
 import { translate } from '../notebook/compile.ts';
-import { readMachine } from '../notebook/format/choices.ts';
+import { OPTION_KEYS, readMachine } from '../notebook/format/choices.ts';
 import { decodeText } from '../notebook/format/decode-text.ts';
 import { Settings } from '../notebook/format/settings.ts';
 import type { Language, MachineChoice, Problem } from '../notebook/notebook.ts';
@@ -18,12 +19,8 @@ import { CommandError, existing, numberOption, readArguments, type Arguments } f
 const USUAL_SECONDS = 60;
 const MOST_SECONDS = 86_400;
 const MOST_MEGABYTES = 8;
-const START_SECONDS = 10;
 const SLICE_SECONDS = 0.1;
-const MACHINE_KEYS = [
-  'machine',
-  ...new Set(Object.values(MACHINES).flatMap(({ options }) => Object.keys(options))),
-];
+const MACHINE_KEYS = ['machine', ...OPTION_KEYS];
 
 interface Job {
   readonly file: string;
@@ -92,7 +89,7 @@ function runText({ file, bytes, choice, kit, machine, typed, seconds }: Job, lan
 
 function runImage({ file, bytes, machine, typed, seconds }: Job): Outcome {
   if (!machine.openFile) throw new CommandError(MESSAGES.cannotRun(file));
-  machine.runUntilIdle(START_SECONDS);
+  started(machine);
   machine.openFile(basename(file), bytes);
   machine.type(typed);
   const isAtRest = machine.runUntilIdle(seconds) || machine.fault !== undefined;

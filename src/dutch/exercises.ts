@@ -31,7 +31,7 @@ const address = (value: number): string => `&H${hex(value & 0xffff, 4)}`;
 const onOrOff = (on: boolean): string => (on ? 'aan' : 'uit');
 const shortened = (text: string): string =>
   text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
-const quote = (text: string): string => `\`${shortened(text).replaceAll('`', "'")}\``;
+export const quote = (text: string): string => `\`${shortened(text).replaceAll('`', "'")}\``;
 const counted = (count: number, one: string, more: string): string =>
   `${showValue(count)} ${count === 1 ? one : more}`;
 
@@ -171,31 +171,8 @@ export function wordTrouble(given: Given, trouble: Trouble, seconds: number): st
   }
 }
 
-/** What is wrong with an exercise, for its writer. */
-export const AUTHOR_MESSAGES = {
-  tooLong: (most: number) => `Een oefening kan hoogstens ${showValue(most)} tekens lang zijn.`,
-  tooMany: (key: string, most: number) => `Onder \`${key}\` passen hoogstens ${most} onderdelen.`,
-  noGaps: () => 'Deze oplossing heeft geen gaten. Schrijf een gat als `[[antwoord]]`.',
-  nothingToMend: () => 'Zet het programma met de fout onder `begin`.',
-  startIsMade: () => 'Bij deze soort komt de begintekst uit de oplossing. Laat `begin` weg.',
-  onlyForOrder: () => '`afleiders` kan alleen bij `soort: volgorde`.',
-  onlyForBasic: (key: string) => `\`${key}\` kan alleen bij \`taal: basic\`.`,
-  registerInBasic: (key: string) =>
-    `BASIC krijgt geen register \`${key}\` mee. Geef invoer met \`typ\` of \`regels\`.`,
-  notAByte: (value: number, key: string) =>
-    `${value} past niet in een byte. Schrijf \`woord(${key})\` voor twee bytes.`,
+/** Why the inputs of a trial do not go into the machine. */
+export const INPUT_MESSAGES = {
   unknownCharacter: (character: string) => `Deze machine kent het teken ‘${character}’ niet.`,
   outsideSpace: (name: string) => `Deze bytes vallen buiten \`${name}\`.`,
-  nothingToCompare: () => 'Noem onder `vergelijk` minstens één ding, bijvoorbeeld `A` of `uitvoer`.',
-  programOrReplacement: () => 'Geef bij een fout óf `programma`, óf `vervang`.',
-  needsOldAndNew: () => 'Schrijf `vervang: ["oud", "nieuw"]`, met aanhalingstekens om beide teksten.',
-  notOnce: (text: string, count: number) =>
-    `${quote(text)} moet precies één keer in de oplossing staan, niet ${count} keer.`,
-  solutionFails: (message: string) => `De oplossing slaagt zelf niet. ${message}`,
-  startPasses: () => 'De begintekst slaagt al. Voeg een proef toe waarop hij misgaat.',
-  oneResult: () =>
-    'Alle proeven verwachten dezelfde uitkomst. Zo slaagt ook een programma dat die uit het hoofd kent.',
-  mistakePasses: () => 'Deze fout slaagt voor alle proeven. Voeg een proef toe waarop hij misgaat.',
-  mistakeLikeOther: (nth: number) =>
-    `Deze fout gedraagt zich als de ${nth}e en krijgt dus dat antwoord. Voeg een proef toe waarop ze verschillen.`,
 };

@@ -15,8 +15,6 @@ const MESSAGES: Readonly<Record<string, (details: Details) => string>> = {
     `Deze cassette is niet compleet. Een .cas-bestand van de P2000T bestaat uit blokken van 1280 bytes, en dit heeft ${size} bytes.`,
   p2000TapeTooBig: ({ most }) =>
     `Dit bestand is te groot voor een cassette van de P2000T: er passen ${most} bytes op.`,
-  codeOutsideRam: () =>
-    'Deze machinecode ligt in de ROM, en daar kan een cassette niets laden. Kies met `org` een adres in het RAM.',
   emptyFile: () => 'Dit bestand is leeg.',
   msxRomSize: ({ size }) =>
     `Dit bestand heeft ${size} bytes. Een systeem-ROM van de MSX heeft er 32768: het BIOS met daarachter BASIC.`,

@@ -11,7 +11,6 @@ export const NOTEBOOK_MESSAGES = {
   tooMuchText: () => 'Dit schrift heeft te veel alinea’s of tabelcellen. De rest is weggelaten.',
   image: (description: string) => (description ? `[afbeelding: ${description}]` : '[afbeelding]'),
   damagedFile: () => 'De bytes van dit bestand zijn beschadigd. Open het bestand opnieuw.',
-  unfitFile: () => 'Dit bestand is beschadigd, of het hoort bij een andere machine.',
   noFrontMatter: () => 'Begin de les met `titel:` en `machine:` tussen twee regels met `---`.',
   badYaml: () =>
     'Deze regel is niet te lezen. Schrijf `naam: waarde`, en zet aanhalingstekens om een waarde die `: ` bevat of met een leesteken begint.',
@@ -36,14 +35,9 @@ export const NOTEBOOK_MESSAGES = {
   noEarlierCell: (name: string) => `Hierboven staat geen passende programmacel die \`${name}\` heet.`,
   noProgram: (name: string) => `Er is geen programmacel die \`${name}\` heet.`,
   otherMachine: (name: string) => `De cel \`${name}\` loopt op een andere machine.`,
-  brokenCell: (name: string) => `Verbeter eerst de fout in de cel \`${name}\`.`,
   badComparison: () => 'Noem achter `naast` twee of drie verschillende machines.',
   onMachine: (title: string, message: string) => `Op de ${title}: ${message}`,
-  noCartridgeSlot: () => 'In deze machine kun je geen eigen cartridge steken. Dat kan alleen in de MSX.',
   cartridgeAfter: () => 'Een cel met `na` houdt de cartridge van die eerdere cel. Haal `cartridge` hier weg.',
-  tooManyBanks: (most: number) => `Met deze \`mapper\` heeft een cartridge hoogstens ${most} banken.`,
-  bankOverflows: (name: string, kilobytes: number) =>
-    `De cel \`${name}\` loopt over het einde van zijn bank van ${kilobytes} KB heen.`,
   badPattern: (side: number) =>
     `Teken achter \`begin: |\` hoogstens ${side} rijen van ${side} tekens, met \`#\` en \`.\`.`,
   badPage: (rows: number) =>

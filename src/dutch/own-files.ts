@@ -28,6 +28,11 @@ export const TAPE_MESSAGES = {
     'Er is niets om te bewaren. Op een cassette komen alleen regels met een nummer, en machinecode.',
   mendFirst: () => 'Verbeter eerst de fout in het programma.',
   doesNotFit: () => 'Dit programma past niet op een cassette.',
+  codeInRom: () =>
+    'Deze machinecode ligt in de ROM, en daar kan een cassette niets laden. Kies met `org` een adres in het RAM.',
+  loadWith: (command: string) => `Laad het met \`${command}\`.`,
+  startWith: (command: string) => `Start het met \`${command}\`.`,
+  startsByItself: () => 'Het is een bestand van soort P: een P2000T zonder cartridge start het vanzelf.',
   codeBehind: () => 'De machinecode staat erachter, als tweede bestand. Je programma laadt die niet vanzelf.',
   saved: (name: string, advice: string) => `Bewaard als ${name}. ${advice}`,
   noPicture: () => 'Deze browser kan van het scherm geen afbeelding maken.',

@@ -1,4 +1,4 @@
-import { NOTEBOOK_MESSAGES as MESSAGES } from '../dutch/notebook.ts';
+import { COMPILE_MESSAGES as MESSAGES } from '../dutch/compiling.ts';
 import type { MachineKit } from '../machines/kit.ts';
 import type { Compiled, Sources } from './compile.ts';
 import type { ProgramCell } from './notebook.ts';

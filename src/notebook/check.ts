@@ -4,11 +4,13 @@ import { NOTEBOOK_MESSAGES as MESSAGES } from '../dutch/notebook.ts';
 import { RUN_MESSAGES, wordEnding } from '../dutch/run.ts';
 import { MACHINES } from '../machines/list.ts';
 import { sameValue, showValue } from './expressions/value.ts';
-import { checkExercise } from './exercises/in-notebook.ts';
+import { benchFor } from './exercises/in-notebook.ts';
+import { proveExercise } from './exercises/prove.ts';
 import { lineOfBasicNumber } from './live/source-lines.ts';
 import type {
   AssertionCell,
   Cell,
+  ExerciseCell,
   InputCell,
   InputValue,
   Notebook,
@@ -105,6 +107,11 @@ function checkPrediction({ reading, answers, line }: PredictionCell, rehearsal: 
   // A number as the writer must type it.
   const shown = typeof value === 'number' ? String(value) : showValue(value);
   return agrees ? [] : [{ line, message: MESSAGES.machineDisagrees(shown) }];
+}
+
+function checkExercise({ exercise, program, line }: ExerciseCell, rehearsal: Rehearsal): Problem[] {
+  const bench = benchFor(program, rehearsal.sourcesOf(program), rehearsal.kitOf(program));
+  return proveExercise(exercise, bench).map((problem) => ({ ...problem, line: line + problem.line }));
 }
 
 /** The programs of a comparison share their lines. */

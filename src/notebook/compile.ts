@@ -6,7 +6,7 @@ import { assemble } from '../../core/z80/assembler/index.ts';
 import type { AssembledLine, Assembly } from '../../core/z80/assembly.ts';
 import { wordAssemblyError } from '../dutch/assembler.ts';
 import { wordListingFault } from '../dutch/listing.ts';
-import { NOTEBOOK_MESSAGES as MESSAGES } from '../dutch/notebook.ts';
+import { COMPILE_MESSAGES as MESSAGES } from '../dutch/compiling.ts';
 import type { MachineKit } from '../machines/kit.ts';
 import { buildCartridge } from './cartridge.ts';
 import { fromBase64 } from './format/base64.ts';

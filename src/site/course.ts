@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, join, posix, resolve } from 'node:path';
 import { decodeText } from '../notebook/format/decode-text.ts';
 import { slugOf } from '../notebook/format/prose.ts';
-import { readHeading, type Heading } from '../notebook/format/read-notebook.ts';
+import { readHeading, type Heading } from '../notebook/format/read-heading.ts';
 
 export interface Lesson extends Heading {
   /** From the top of the site: `z80/registers.html`. */

@@ -1,8 +1,7 @@
 import { resolve } from 'node:path';
-import type { Model } from '../../core/machines/description.ts';
 import { GLOSSARY } from '../dutch/glossary.ts';
-import { MACHINES } from '../machines/list.ts';
-import { readHeading } from '../notebook/format/read-notebook.ts';
+import { MODELS } from '../notebook/format/choices.ts';
+import { readHeading } from '../notebook/format/read-heading.ts';
 import { readCourse, REFERENCE, WORKBENCHES, type Course, type Lesson } from './course.ts';
 import { machinePages } from './reference/machine-pages.ts';
 import type { ReferencePage } from './reference/markdown.ts';
@@ -34,7 +33,7 @@ function lessonOf({ name, title, question, model, blocks }: ReferencePage): Less
 /** Achtbit's own course, from the top of the project: the lessons, the workbenches and the generated reference. */
 export async function readOwnCourse(): Promise<Course> {
   const course = readCourse('lessons', { [WORKBENCHES]: 'notebooks' });
-  const ofMachines = await Promise.all((Object.keys(MACHINES) as Model[]).map(machinePages));
+  const ofMachines = await Promise.all(MODELS.map(machinePages));
   const generated = [GLOSSARY_PAGE, z80Page(), ...ofMachines.flat()].map(lessonOf);
   const others = course.tracks.filter(({ id }) => id !== REFERENCE);
   const reference = course.tracks

@@ -1,10 +1,5 @@
 import type { ErrorHelp } from '../machine-wording.ts';
-import { numbered } from './microsoft-keywords.ts';
-
-/** The statements of the example become lines 10, 20 and so on. */
-export function errorHelp(text: string, ...example: string[]): ErrorHelp {
-  return example.length > 0 ? { text, example: numbered(example) } : { text };
-}
+import { errorHelp } from './basic-help.ts';
 
 /** Error 6. The two keep their numbers in different forms. */
 export function overflowHelp(largest: string): ErrorHelp {

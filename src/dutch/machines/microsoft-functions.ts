@@ -1,4 +1,4 @@
-import { keywordHelp } from './microsoft-keywords.ts';
+import { keywordHelp } from './basic-help.ts';
 
 /** The operators and functions that work alike on the P2000T and the MSX. */
 export const MICROSOFT_FUNCTIONS = keywordHelp({

@@ -1,18 +1,4 @@
-import type { KeywordHelp } from '../machine-wording.ts';
-
-/** The form, the text, and the statements of the example, which become lines 10, 20 and so on. */
-export type HelpRow = readonly [form: string, text: string, ...example: string[]];
-
-export const numbered = (statements: readonly string[]): string =>
-  statements.map((statement, index) => `${10 * (index + 1)} ${statement}`).join('\n');
-
-export function keywordHelp(rows: Readonly<Record<string, HelpRow>>): Record<string, KeywordHelp> {
-  const entries = Object.entries(rows).map(([name, [form, text, ...example]]) => [
-    name,
-    { form, text, example: numbered(example) },
-  ]);
-  return Object.fromEntries(entries);
-}
+import { keywordHelp } from './basic-help.ts';
 
 /** The statements that work alike on the P2000T and the MSX. */
 export const MICROSOFT_STATEMENTS = keywordHelp({

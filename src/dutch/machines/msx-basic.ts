@@ -1,5 +1,6 @@
 import type { BasicWording } from '../machine-wording.ts';
-import { errorHelp, MICROSOFT_ERRORS, MICROSOFT_ERRORS_BY_NAME, overflowHelp } from './microsoft-errors.ts';
+import { errorHelp } from './basic-help.ts';
+import { MICROSOFT_ERRORS, MICROSOFT_ERRORS_BY_NAME, overflowHelp } from './microsoft-errors.ts';
 import { MICROSOFT_FUNCTIONS } from './microsoft-functions.ts';
 import { MICROSOFT_STATEMENTS } from './microsoft-keywords.ts';
 import { FILE_KEYWORDS, MACHINE_KEYWORDS, PICTURE_AND_SOUND } from './msx-keywords.ts';

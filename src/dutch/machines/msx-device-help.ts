@@ -1,5 +1,4 @@
-import { KEEPS } from './msx-video-help.ts';
-import type { RoutineRows } from './routine-help.ts';
+import { KEEPS_PAIRS, type RoutineRows } from './routine-help.ts';
 
 const RECORD = 'CALL &H00EA | LD A,42 | CALL &H00ED | CALL &H00F0';
 const PLAY_BACK = `${RECORD} | CALL &H00E1 | CALL &H00E4 | CALL &H00E7 | RET`;
@@ -13,7 +12,7 @@ export const DEVICE_HELP: RoutineRows = {
     'Hier komt de Z80 vijftig keer per seconde. De routine roept twee hooks aan, verzet de klok, speelt muziek en leest het toetsenbord. Alle registers blijven zoals ze waren.',
   ],
   DCOMPR: [
-    `Vergelijkt HL met DE. De nulvlag is 1 als ze gelijk zijn, de carryvlag als HL kleiner is. ${KEEPS}`,
+    `Vergelijkt HL met DE. De nulvlag is 1 als ze gelijk zijn, de carryvlag als HL kleiner is. ${KEEPS_PAIRS}`,
     'LD HL,100 | LD DE,200 | RST &H20 | RET',
   ],
   ISFLIO: ['Maakt de nulvlag 0 als de uitvoer van BASIC nu naar een bestand gaat.', 'CALL &H014A | RET'],
@@ -45,15 +44,18 @@ export const DEVICE_HELP: RoutineRows = {
   WSLREG: ['Stuurt A naar de slotpoort &HA8.', 'LD A,&HFC | CALL &H013B | LD A,&HF0 | CALL &H013B | RET'],
   GICINI: ['Stopt de muziek van PLAY en zet de drie volumes op 0.', 'CALL &H0090 | RET'],
   WRTPSG: [
-    `Zet E in register A van de geluidschip. ${KEEPS}`,
+    `Zet E in register A van de geluidschip. ${KEEPS_PAIRS}`,
     'XOR A | LD E,254 | CALL &H0093 | LD A,8 | LD E,12 | CALL &H0093 | RET',
   ],
-  RDPSG: [`Geeft in A de waarde van register A van de geluidschip. ${KEEPS}`, 'LD A,7 | CALL &H0096 | RET'],
+  RDPSG: [
+    `Geeft in A de waarde van register A van de geluidschip. ${KEEPS_PAIRS}`,
+    'LD A,7 | CALL &H0096 | RET',
+  ],
   STRTMS: ['Start de volgende PLAY-opdracht die wacht, als er nu geen muziek klinkt.'],
   BEEP: ['Geeft een piep, en maakt daarna de geluidschip stil.', 'CALL &H00C0 | RET'],
   INIFNK: ['Geeft de tien functietoetsen hun eerste tekst terug.', 'CALL &H003E | CALL &H00CF | RET'],
-  CHSNS: [`Maakt de nulvlag 1 als er geen toets wacht. ${KEEPS}`, 'CALL &H009C | RET'],
-  CHGET: [`Wacht op een toets en geeft de code in A. ${KEEPS}`, 'CALL &H009F | CALL &H00A2 | RET'],
+  CHSNS: [`Maakt de nulvlag 1 als er geen toets wacht. ${KEEPS_PAIRS}`, 'CALL &H009C | RET'],
+  CHGET: [`Wacht op een toets en geeft de code in A. ${KEEPS_PAIRS}`, 'CALL &H009F | CALL &H00A2 | RET'],
   BREAKX: [
     'Maakt de carryvlag 1 als CTRL en STOP nu zijn ingedrukt. Dat werkt ook als de interrupts uit staan.',
     'CALL &H00B7 | RET',
@@ -88,10 +90,10 @@ export const DEVICE_HELP: RoutineRows = {
   ],
   toggleCaps: ['Zet CAPS om, en het lampje ook.', 'CALL &H0F36 | RET'],
   OUTDO: [
-    `Drukt het teken in A af waar BASIC nu afdrukt: op het scherm, op de printer of in een bestand. ${KEEPS}`,
+    `Drukt het teken in A af waar BASIC nu afdrukt: op het scherm, op de printer of in een bestand. ${KEEPS_PAIRS}`,
     'LD A,"A" | RST &H18 | RET',
   ],
-  CHPUT: [`Zet het teken in A op het scherm, bij de cursor. ${KEEPS}`, 'LD A,"A" | CALL &H00A2 | RET'],
+  CHPUT: [`Zet het teken in A op het scherm, bij de cursor. ${KEEPS_PAIRS}`, 'LD A,"A" | CALL &H00A2 | RET'],
   POSIT: [
     'Zet de cursor op kolom H en rij L. Beide tellen vanaf 1.',
     'LD H,18 | LD L,12 | CALL &H00C6 | LD A,"*" | CALL &H00A2 | RET',
@@ -101,12 +103,12 @@ export const DEVICE_HELP: RoutineRows = {
     'LD A,1 | CALL &H00AB | LD A,"A" | CALL &H00AB | RET',
   ],
   LPTOUT: [
-    `Stuurt de byte in A naar de printer. Na CTRL-STOP is de carryvlag 1. ${KEEPS}`,
+    `Stuurt de byte in A naar de printer. Na CTRL-STOP is de carryvlag 1. ${KEEPS_PAIRS}`,
     'LD A,"A" | CALL &H00A5 | RET',
   ],
   LPTSTT: ['Geeft in A 255 als de printer klaar staat, en anders 0.', 'CALL &H00A8 | RET'],
   OUTDLP: [
-    `Drukt het teken in A af op de printer. Een tab wordt spaties, en LPOS telt mee. ${KEEPS}`,
+    `Drukt het teken in A af op de printer. Een tab wordt spaties, en LPOS telt mee. ${KEEPS_PAIRS}`,
     'LD A,"A" | CALL &H014D | RET',
   ],
   FNKSB: ['Schrijft de rij met functietoetsen opnieuw, als die aan staat.', 'CALL &H00C9 | RET'],

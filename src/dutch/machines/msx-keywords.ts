@@ -1,4 +1,4 @@
-import { keywordHelp } from './microsoft-keywords.ts';
+import { keywordHelp } from './basic-help.ts';
 
 const WAIT = 'K$=INPUT$(1)';
 

@@ -1,6 +1,4 @@
-import type { RoutineRows } from './routine-help.ts';
-
-export const KEEPS = 'BC, DE en HL blijven zoals ze waren.';
+import { KEEPS_PAIRS, type RoutineRows } from './routine-help.ts';
 
 const screen = (entry: string, number: number): RoutineRows[string] => [
   `Richt SCREEN ${number} in, met de adressen van BASE, en wist het scherm.`,
@@ -27,10 +25,13 @@ export const VIDEO_HELP: RoutineRows = {
     'CALL &H013E | RET',
   ],
   RDVRM: [
-    `Geeft in A de byte op adres HL van het videogeheugen. ${KEEPS}`,
+    `Geeft in A de byte op adres HL van het videogeheugen. ${KEEPS_PAIRS}`,
     'LD HL,&H0A08 | CALL &H004A | RET',
   ],
-  WRTVRM: [`Zet A op adres HL van het videogeheugen. ${KEEPS}`, 'LD HL,500 | LD A,2 | CALL &H004D | RET'],
+  WRTVRM: [
+    `Zet A op adres HL van het videogeheugen. ${KEEPS_PAIRS}`,
+    'LD HL,500 | LD A,2 | CALL &H004D | RET',
+  ],
   SETRD: [
     'Zet adres HL klaar om te lezen. Daarna geeft poort &H98 de ene byte na de andere.',
     'LD HL,&H0A08 | CALL &H0050 | IN A,(&H98) | RET',
@@ -94,7 +95,7 @@ export const VIDEO_HELP: RoutineRows = {
     'Geeft in HL het adres in het videogeheugen van kolom H en rij L. Beide tellen vanaf 1.',
     'LD H,10 | LD L,5 | CALL &H0BF2 | LD A,1 | CALL &H004D | RET',
   ],
-  textRows: [`Geeft in A het aantal rijen voor tekst. ${KEEPS}`, 'CALL &H0C32 | RET'],
+  textRows: [`Geeft in A het aantal rijen voor tekst. ${KEEPS_PAIRS}`, 'CALL &H0C32 | RET'],
   GRPPRT: [
     'Tekent het teken in A bij de grafische cursor, en schuift die acht pixels op.',
     'CALL &H0072 | LD A,"A" | CALL &H008D | RET',

@@ -1,7 +1,8 @@
 import type { BasicWording } from '../machine-wording.ts';
-import { errorHelp, MICROSOFT_ERRORS, MICROSOFT_ERRORS_BY_NAME, overflowHelp } from './microsoft-errors.ts';
+import { errorHelp, keywordHelp } from './basic-help.ts';
+import { MICROSOFT_ERRORS, MICROSOFT_ERRORS_BY_NAME, overflowHelp } from './microsoft-errors.ts';
 import { MICROSOFT_FUNCTIONS } from './microsoft-functions.ts';
-import { keywordHelp, MICROSOFT_STATEMENTS } from './microsoft-keywords.ts';
+import { MICROSOFT_STATEMENTS } from './microsoft-keywords.ts';
 
 const OWN_KEYWORDS = keywordHelp({
   CONSOLE: [

@@ -1,6 +1,4 @@
-import type { RoutineRows } from './routine-help.ts';
-
-const KEEPS_PAIRS = 'BC, DE en HL blijven gelijk.';
+import { KEEPS_PAIRS, type RoutineRows } from './routine-help.ts';
 
 const pause = (milliseconds: number, address: string): readonly [string, string] => [
   `Wacht ${milliseconds} ms. De routine hoort bij de cassette en komt meteen terug als die er niet in zit. ${KEEPS_PAIRS}`,

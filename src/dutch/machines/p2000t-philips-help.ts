@@ -1,6 +1,5 @@
-import type { RoutineRows } from './routine-help.ts';
+import { KEEPS_PAIRS, type RoutineRows } from './routine-help.ts';
 
-const KEEPS_PAIRS = 'BC, DE en HL blijven gelijk.';
 const KEEPS_ALL = 'Alle registers blijven gelijk.';
 const SHOW_LINE = 'INC HL | CALL &H3383 | RET';
 const SAVE_BLOCK = 'LD HL,1 | LD (&H6032),HL | LD (&H6034),HL | LD A,5 | CALL &H153A';

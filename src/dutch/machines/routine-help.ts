@@ -3,6 +3,8 @@ import type { RoutineWording } from '../machine-wording.ts';
 /** The text, and the lines of the example with ` | ` between them. */
 export type RoutineRows = Readonly<Record<string, readonly [text: string, example?: string]>>;
 
+export const KEEPS_PAIRS = 'BC, DE en HL blijven gelijk.';
+
 const INDENT = 8;
 
 function layOut(line: string): string {

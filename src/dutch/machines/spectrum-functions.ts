@@ -1,33 +1,39 @@
-import type { KeywordRows } from './spectrum-statements.ts';
+import { keywordHelp } from './basic-help.ts';
 
 /** Functions, operators, and the words that are part of a statement. */
-export const FUNCTIONS: KeywordRows = {
+export const FUNCTIONS = keywordHelp({
   RND: ['RND', 'Geeft een willekeurig getal van 0 tot 1.', 'PRINT "Je gooit ";1+INT (RND*6)'],
   INKEY$: [
     'INKEY$',
     'Geeft het teken van de toets die nu omlaag is, of een lege string. Het programma wacht niet.',
-    'LET t$=INKEY$ | IF t$="" THEN GO TO 10 | PRINT "Je drukte op ";t$',
+    'LET t$=INKEY$',
+    'IF t$="" THEN GO TO 10',
+    'PRINT "Je drukte op ";t$',
   ],
   PI: ['PI', 'Het getal pi, ongeveer 3.1415927.', 'PRINT 2*PI*5'],
   FN: [
     'FN f(argumenten)',
     'Gebruikt een functie die je met DEF FN hebt gemaakt. De haakjes horen er altijd bij.',
-    'DEF FN g(a,b)=(a+b)/2 | PRINT FN g(6,9)',
+    'DEF FN g(a,b)=(a+b)/2',
+    'PRINT FN g(6,9)',
   ],
   POINT: [
     'POINT (x, y)',
     'Geeft 1 als het punt op het scherm aan staat, en anders 0.',
-    'PLOT 100,50 | PRINT POINT (100,50),POINT (101,50)',
+    'PLOT 100,50',
+    'PRINT POINT (100,50),POINT (101,50)',
   ],
   SCREEN$: [
     'SCREEN$ (rij, kolom)',
     'Geeft het teken dat op die plaats staat. Achter SAVE en LOAD betekent het: het hele scherm.',
-    'PRINT "Spectrum" | PRINT SCREEN$ (0,3)',
+    'PRINT "Spectrum"',
+    'PRINT SCREEN$ (0,3)',
   ],
   ATTR: [
     'ATTR (rij, kolom)',
     'Geeft het attribuut van die plaats: de inkt, plus 8 keer het papier, plus 64 voor fel, plus 128 voor knipperen.',
-    'PRINT INK 2;PAPER 6;"x" | PRINT ATTR (0,0)',
+    'PRINT INK 2;PAPER 6;"x"',
+    'PRINT ATTR (0,0)',
   ],
   AT: [
     'PRINT AT rij, kolom;',
@@ -37,12 +43,14 @@ export const FUNCTIONS: KeywordRows = {
   TAB: [
     'PRINT TAB kolom;',
     'Drukt spaties af tot die kolom. Is die al voorbij, dan wordt het de volgende rij.',
-    'PRINT "naam";TAB 12;"cijfer" | PRINT "Noor";TAB 12;8',
+    'PRINT "naam";TAB 12;"cijfer"',
+    'PRINT "Noor";TAB 12;8',
   ],
   VAL$: [
     'VAL$ tekst$',
     'Rekent de tekst uit als een uitdrukking die een string geeft.',
-    'LET a$="hoi" | PRINT VAL$ "a$+a$"',
+    'LET a$="hoi"',
+    'PRINT VAL$ "a$+a$"',
   ],
   CODE: [
     'CODE tekst$',
@@ -84,7 +92,9 @@ export const FUNCTIONS: KeywordRows = {
   USR: [
     'USR adres',
     'Roept machinecode aan en geeft daarna de waarde van BC. Met een letter, zoals USR "a", krijg je het adres van dat eigen teken.',
-    'POKE 32768,3: POKE 32769,201 | PRINT USR 32768 | PRINT USR "a"',
+    'POKE 32768,3: POKE 32769,201',
+    'PRINT USR 32768',
+    'PRINT USR "a"',
   ],
   STR$: ['STR$ getal', 'Maakt van een getal de tekst die PRINT zou afdrukken.', 'PRINT LEN STR$ 1982'],
   CHR$: [
@@ -97,12 +107,14 @@ export const FUNCTIONS: KeywordRows = {
   OR: [
     'a OR b',
     'Waar als minstens één van beide waar is. De uitkomst is 1 als b niet 0 is, en anders a. OR werkt niet per bit.',
-    'LET d=7 | IF d=6 OR d=7 THEN PRINT "weekend"',
+    'LET d=7',
+    'IF d=6 OR d=7 THEN PRINT "weekend"',
   ],
   AND: [
     'a AND b',
     'Waar als beide waar zijn. De uitkomst is a als b niet 0 is, en anders 0 of een lege string. AND werkt niet per bit.',
-    'LET n=2 | PRINT n;" appel";"s" AND n<>1',
+    'LET n=2',
+    'PRINT n;" appel";"s" AND n<>1',
   ],
   '<=': ['a <= b', 'Geeft 1 als a kleiner is dan b of gelijk aan b, en anders 0.', 'PRINT 3<=3,4<=3'],
   '>=': ['a >= b', 'Geeft 1 als a groter is dan b of gelijk aan b, en anders 0.', 'PRINT 3>=3,2>=3'],
@@ -110,7 +122,8 @@ export const FUNCTIONS: KeywordRows = {
   LINE: [
     'INPUT LINE tekst$',
     'Vraagt om tekst zonder aanhalingstekens. Achter SAVE noemt LINE de regel waar het programma na het laden start.',
-    'INPUT "Naam? ";LINE n$ | PRINT "Dag ";n$',
+    'INPUT "Naam? ";LINE n$',
+    'PRINT "Dag ";n$',
   ],
   THEN: [
     'IF voorwaarde THEN opdrachten',
@@ -120,11 +133,12 @@ export const FUNCTIONS: KeywordRows = {
   TO: [
     'tekst$(van TO tot)',
     'Neemt een stuk van een string. Laat je een grens weg, dan geldt het begin of het eind. In FOR staat TO voor de eindwaarde.',
-    'LET a$="Spectrum" | PRINT a$( TO 4),a$(6 TO )',
+    'LET a$="Spectrum"',
+    'PRINT a$( TO 4),a$(6 TO )',
   ],
   STEP: [
     'FOR teller = begin TO eind STEP stap',
     'Zegt hoeveel de teller elke keer verandert. Zonder STEP is dat 1.',
     'FOR i=10 TO 0 STEP -2: PRINT i: NEXT i',
   ],
-};
+});

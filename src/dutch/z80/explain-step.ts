@@ -10,8 +10,6 @@ import { CONTROL } from './steps/control.ts';
 import { Executed, registerValue } from './steps/executed.ts';
 import { MOVES } from './steps/moves.ts';
 
-export type { StepContext } from './places.ts';
-
 const EXPLAINERS = { ...MOVES, ...ARITHMETIC, ...BITS, ...CONTROL, ...BLOCKS };
 const INDEX_PREFIXES = [0xdd, 0xfd];
 

@@ -1,4 +1,3 @@
-import { FileFault } from '../../../core/file-fault.ts';
 import { hasHeader, PAGE } from '../../../core/machines/msx/cartridge.ts';
 import { codesOfAscii } from '../../../core/machines/msx/characters.ts';
 import {
@@ -46,11 +45,12 @@ export const files: FileSupport = {
     return { tape: writeCas(file.blocks.slice(first, next < 0 ? undefined : next)), command, isAll };
   },
   saveCommand: (name) => `CSAVE"${name}"\n`,
+  firstRam: FIRST_RAM,
   saveCode(machine, name, { origin, entry, bytes }) {
-    if (origin < FIRST_RAM) throw new FileFault('codeOutsideRam', 'The code lies in ROM');
     const data = Uint8Array.from([...wordBytes(origin, origin + bytes.length - 1, entry), ...bytes]);
     const header = headerBlock(FILE_TYPE.binary, codesOfAscii(name));
     machine.insertTape(writeCas([...readCas(tapeBytes(machine)), header, data]));
   },
-  howToLoad: { basic: 'Laad het met `CLOAD`.', code: () => 'Start het met `BLOAD"CAS:",R`.' },
+  loadCommand: 'CLOAD',
+  startCommand: () => 'BLOAD"CAS:",R',
 };

@@ -12,12 +12,13 @@ import {
 } from '../../../core/machines/p2000t/tape.ts';
 import { tapeBytes, wordBytes, type FileSupport, type MachineCode } from './support.ts';
 
-const FIRST_RAM = 0x5000;
+const BASIC_TYPE = 0x42;
+/** A saved array has BASIC's type too. */
+const ARRAY = /^(INT|SNG|DBL|STR)$/;
 
 const codesOf = (text: string): number[] => Array.from(text, (character) => character.charCodeAt(0));
 const isProgram = ({ header }: Block): boolean =>
-  header[HEADER.type] === 0x42 && !ARRAY.test(extensionIn(header));
-const ARRAY = /^(INT|SNG|DBL|STR)$/;
+  header[HEADER.type] === BASIC_TYPE && !ARRAY.test(extensionIn(header));
 const extensionIn = (header: Uint8Array): string =>
   String.fromCharCode(...header.subarray(HEADER.extension, HEADER.type));
 
@@ -59,14 +60,11 @@ export const files: FileSupport = {
     return { tape: writeCas({ ...BLANK_TAPE, blocks: own }), command: 'CLOAD\n', isAll };
   },
   saveCommand: (name) => `CSAVE "${name}"\n`,
+  firstRam: 0x5000,
   saveCode(machine, name, code) {
-    if (code.origin < FIRST_RAM) throw new FileFault('codeOutsideRam', 'The code lies in ROM');
     const tape = tapeBytes(machine);
     const before = tape.length > 0 ? readCas(tape).blocks : [];
     machine.insertTape(writeCas({ ...BLANK_TAPE, blocks: [...before, ...standAlone(name, code)] }));
   },
-  howToLoad: {
-    basic: 'Laad het met `CLOAD`.',
-    code: () => 'Het is een bestand van soort P: een P2000T zonder cartridge start het vanzelf.',
-  },
+  loadCommand: 'CLOAD',
 };

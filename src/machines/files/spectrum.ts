@@ -1,4 +1,3 @@
-import { FileFault } from '../../../core/file-fault.ts';
 import { codesOf } from '../../../core/machines/spectrum/characters.ts';
 import { formatOf, readFile } from '../../../core/machines/spectrum/files/open-file.ts';
 import {
@@ -13,8 +12,6 @@ import {
 } from '../../../core/machines/spectrum/files/tape-blocks.ts';
 import { readTape, writeTap } from '../../../core/machines/spectrum/files/tape-formats.ts';
 import { tapeBytes, type FileSupport } from './support.ts';
-
-const FIRST_RAM = 0x4000;
 
 export const files: FileSupport = {
   extensions: ['tap', 'tzx', 'sna', 'z80', 'scr'],
@@ -32,8 +29,8 @@ export const files: FileSupport = {
   },
   // SAVE waits for a key before it starts.
   saveCommand: (name) => `SAVE "${name}"\n\n`,
+  firstRam: 0x4000,
   saveCode(machine, name, { origin, bytes }) {
-    if (origin < FIRST_RAM) throw new FileFault('codeOutsideRam', 'The code lies in ROM');
     const header = headerBytes({
       type: FILE_TYPE.code,
       name: codesOf(name.padEnd(NAME_LENGTH)),
@@ -44,9 +41,6 @@ export const files: FileSupport = {
     const blocks = [makeBlock(HEADER_FLAG, header), makeBlock(DATA_FLAG, bytes)];
     machine.insertTape(writeTap([...readTape(tapeBytes(machine)), ...blocks]));
   },
-  howToLoad: {
-    basic: 'Laad het met `LOAD ""`.',
-    code: ({ origin, entry }) =>
-      `Start het met \`CLEAR ${origin - 1}: LOAD ""CODE: RANDOMIZE USR ${entry}\`.`,
-  },
+  loadCommand: 'LOAD ""',
+  startCommand: ({ origin, entry }) => `CLEAR ${origin - 1}: LOAD ""CODE: RANDOMIZE USR ${entry}`,
 };

@@ -20,10 +20,13 @@ export interface FileSupport {
   ): { tape: Uint8Array; command: string; isAll: boolean } | undefined;
   /** What to type to save the BASIC program under a name of at most six capitals. */
   saveCommand(name: string): string;
-  /** Puts machine code behind what is on the tape of a started machine. Throws a FileFault if it cannot be loaded. */
+  /** Machine code below this address cannot be loaded. */
+  readonly firstRam: number;
+  /** Puts machine code behind what is on the tape of a started machine. Throws a FileFault if there is no room. */
   saveCode(machine: Machine, name: string, code: MachineCode): void;
-  /** In Dutch: how a real machine loads each. */
-  readonly howToLoad: { readonly basic: string; code(code: MachineCode): string };
+  /** What to type on a real machine to load the BASIC program, and to start machine code that does not start by itself. */
+  readonly loadCommand: string;
+  startCommand?(code: MachineCode): string;
 }
 
 /** In emulated time, a full tape takes minutes. */

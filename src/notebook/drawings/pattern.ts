@@ -6,7 +6,7 @@
  */
 export type Pattern = readonly number[];
 
-export const patternLength = (side: number): number => (side * side) / 8;
+const patternLength = (side: number): number => (side * side) / 8;
 
 export const byteIndex = (side: number, x: number, y: number): number => (x >> 3) * side + y;
 

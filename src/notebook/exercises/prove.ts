@@ -1,4 +1,4 @@
-import { AUTHOR_MESSAGES as MESSAGES } from '../../dutch/exercises.ts';
+import { AUTHOR_MESSAGES as MESSAGES } from '../../dutch/exercise-faults.ts';
 import type { Problem } from '../notebook.ts';
 import type { Bench } from './answer.ts';
 import type { Exercise } from './exercise.ts';

@@ -1,4 +1,4 @@
-import { AUTHOR_MESSAGES as MESSAGES } from '../../dutch/exercises.ts';
+import { AUTHOR_MESSAGES as MESSAGES } from '../../dutch/exercise-faults.ts';
 import type { Part } from '../format/part.ts';
 import { Settings } from '../format/settings.ts';
 import type { Problem } from '../notebook.ts';
@@ -6,7 +6,6 @@ import { arrange, fillGaps, looseLines, type Comparison, type Exercise, type Mis
 import { checkedExpression, readTrial } from './read-trial.ts';
 import { shuffle } from './shuffle.ts';
 
-const MOST_CHARACTERS = 50_000;
 const MOST_ITEMS = 30;
 const MOST_SECONDS = 120;
 const DEFAULT_SECONDS = { z80: 5, basic: 30 };
@@ -124,9 +123,6 @@ function readFields(fields: Fields): Exercise {
 
 /** Reads the body of an `oefening` fence. There is an exercise only if there are no problems; the fence is line 0. */
 export function readExercise(text: string): { exercise?: Exercise; problems: Problem[] } {
-  if (text.length > MOST_CHARACTERS) {
-    return { problems: [{ line: 1, message: MESSAGES.tooLong(MOST_CHARACTERS) }] };
-  }
   const problems: Problem[] = [];
   const exercise = readFields(Settings.fromYaml(text, 0, problems).fields(REQUIRED, OPTIONAL));
   return problems.length > 0

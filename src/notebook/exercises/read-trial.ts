@@ -1,4 +1,4 @@
-import { AUTHOR_MESSAGES as MESSAGES } from '../../dutch/exercises.ts';
+import { AUTHOR_MESSAGES as MESSAGES } from '../../dutch/exercise-faults.ts';
 import { attempt } from '../expressions/evaluate.ts';
 import { parseExpression } from '../expressions/parse.ts';
 import { FLAG_MASKS } from '../expressions/readings.ts';

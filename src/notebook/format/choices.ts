@@ -5,10 +5,12 @@ import { MACHINES } from '../../machines/list.ts';
 import type { FigureChoice, MachineChoice } from '../notebook.ts';
 import type { Settings } from './settings.ts';
 
+export const MODELS = Object.keys(MACHINES) as Model[];
+export const OPTION_KEYS = [...new Set(MODELS.flatMap((model) => Object.keys(MACHINES[model].options)))];
+
 /** `machine` and its options, from front matter or from a fence that overrules it. */
 export function readMachine(settings: Settings, inherited?: MachineChoice): MachineChoice | undefined {
-  const models = Object.keys(MACHINES) as Model[];
-  const model = settings.has('machine') ? settings.oneOf('machine', models) : inherited?.model;
+  const model = settings.has('machine') ? settings.oneOf('machine', MODELS) : inherited?.model;
   if (model === undefined) return undefined;
   const options = model === inherited?.model ? { ...inherited.options } : {};
   for (const [key, allowed] of Object.entries(MACHINES[model].options)) {

@@ -1,6 +1,8 @@
 import { NOTEBOOK_MESSAGES as MESSAGES } from '../../dutch/notebook.ts';
 
-const MOST_MEGABYTES = 1;
+/** Of a lesson or notebook, as a file or in a link. */
+export const MOST_MEGABYTES = 1;
+export const MOST_BYTES = MOST_MEGABYTES * 2 ** 20;
 /** Codes 80 to 9F of Windows-1252. Node's decoder takes them for the control codes of Latin-1. */
 const WINDOWS_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 /** No language has more accents on a letter, and normalising a longer row takes quadratic time. */

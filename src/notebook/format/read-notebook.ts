@@ -1,48 +1,23 @@
 import { NOTEBOOK_MESSAGES as MESSAGES } from '../../dutch/notebook.ts';
-import type { Cell, MachineChoice, Notebook, Problem, ProgramCell } from '../notebook.ts';
+import type { Cell, Notebook, Problem } from '../notebook.ts';
 import { cellHtml } from './cell-html.ts';
-import { readMachine } from './choices.ts';
 import { readFence, type Fence } from './fence.ts';
 import { fingerprint } from './fingerprint.ts';
 import { escapeHtml, Prose, type ProseOptions } from './prose.ts';
 import { CELL_READERS, type CellContext } from './read-cell.ts';
 import { readComparison } from './read-comparison.ts';
-import { Settings } from './settings.ts';
+import { FRONT_MATTER, readHeading, type Heading } from './read-heading.ts';
+import { missingPrograms, withReads, withSoundReferences } from './references.ts';
+import { LONGEST_YAML } from './settings.ts';
 
 const MOST_CELLS = 500;
-const LONGEST_CHAIN = 25;
-/** Of the front matter, and of the cells that must have a name: their bodies are YAML, which is slow to read. */
-const LONGEST_YAML = 20_000;
-export const FRONT_MATTER = /^\s*---[^\S\n]*\n([\s\S]*?)\n---[^\S\n]*(?:\n|$)/;
 const NAME = /^[\p{L}_][\p{L}\d_]*$/u;
-
-export interface Heading {
-  readonly title: string;
-  readonly question: string;
-  readonly machine: MachineChoice | undefined;
-}
 
 export interface ReadNotebook extends Heading {
   readonly notebook: Notebook;
   /** The text, with an element for each cell and an empty slot for each value. */
   readonly html: string;
   readonly problems: readonly Problem[];
-}
-
-export function readHeading(text: string, problems: Problem[] = []): Heading {
-  const matter = FRONT_MATTER.exec(text)?.[1];
-  if (matter === undefined || matter.length > LONGEST_YAML) {
-    problems.push({ line: 1, message: matter ? MESSAGES.longBlock(LONGEST_YAML) : MESSAGES.noFrontMatter() });
-    return { title: '', question: '', machine: undefined };
-  }
-  const settings = Settings.fromYaml(matter, 1, problems);
-  const heading = {
-    title: settings.text('titel').trim(),
-    question: settings.text('vraag', '').trim(),
-    machine: readMachine(settings),
-  };
-  settings.finish();
-  return heading;
 }
 
 function nameCell(fence: Fence, earlier: readonly Cell[]): string {
@@ -58,36 +33,6 @@ function nameCell(fence: Fence, earlier: readonly Cell[]): string {
   let name = `cel-${fingerprint(fence.body)}`;
   while (isTaken(name)) name += '+';
   return name;
-}
-
-/** How many programs have to run, one after the other, up to and including this one. */
-function chainLength(cell: Cell | undefined, earlier: readonly Cell[]): number {
-  if (cell?.kind !== 'program') return 0;
-  const before = earlier.find(({ name }) => name === cell.after);
-  return 1 + chainLength(before, earlier);
-}
-
-/** A program may lean only on programs above it, so there are no circles. Wrong references are dropped. */
-function withSoundReferences(cell: ProgramCell, earlier: readonly Cell[], settings: Settings): ProgramCell {
-  const find = (name: string, language?: string): ProgramCell | undefined => {
-    const found = earlier.find((each) => each.name === name);
-    if (found?.kind === 'program' && !found.folded && found.language === (language ?? found.language))
-      return found;
-    settings.complain(MESSAGES.noEarlierCell(name));
-    return undefined;
-  };
-  const before = cell.after === undefined ? undefined : find(cell.after);
-  const fits = before?.machine.model === cell.machine.model;
-  if (before && !fits) settings.complain(MESSAGES.otherMachine(before.name));
-  if (before && cell.cartridge.length > 0) settings.complain(MESSAGES.cartridgeAfter());
-  const isTooLong = chainLength(before, earlier) >= LONGEST_CHAIN;
-  if (isTooLong) settings.complain(MESSAGES.longChain(LONGEST_CHAIN));
-  return {
-    ...cell,
-    after: fits && !isTooLong ? cell.after : undefined,
-    uses: [...new Set(cell.uses)].filter((name) => find(name, 'z80')),
-    cartridge: cell.cartridge.filter((name) => find(name, 'z80')),
-  };
 }
 
 function readCell(fence: Fence, earlier: readonly Cell[], context: CellContext): Cell | undefined {
@@ -119,25 +64,6 @@ function readCells(fence: Fence, earlier: readonly Cell[], context: CellContext)
     return readComparison(fence, nameCell(fence, earlier), earlier, read);
   const cell = read(fence);
   return cell ? [cell] : [];
-}
-
-/** The program that a figure draws or a prediction holds back may stand anywhere. */
-function missingPrograms(cells: readonly Cell[]): Problem[] {
-  return cells.flatMap((cell) => {
-    const name = (cell.kind === 'figure' && cell.of) || (cell.kind === 'prediction' && cell.holds);
-    const fits = (other: Cell): boolean =>
-      other.kind === 'program' ? !other.folded : other.kind === 'comparison' && cell.kind === 'prediction';
-    if (!name || cells.some((other) => other.name === name && fits(other))) return [];
-    return [{ line: cell.line, message: MESSAGES.noProgram(name) }];
-  });
-}
-
-/** A script may read any input or program, above or below it. */
-function withReads(cell: Cell, _index: number, cells: readonly Cell[]): Cell {
-  if (cell.kind !== 'script') return cell;
-  const words = new Set(cell.source.match(/(?<![.\p{L}\d_])[\p{L}_][\p{L}\d_]*/gu));
-  const read = cells.filter(({ kind, name }) => (kind === 'input' || kind === 'program') && words.has(name));
-  return { ...cell, reads: read.map(({ name }) => name) };
 }
 
 /** Never throws on a bad lesson: what can be read is kept, and the rest is in `problems`. */

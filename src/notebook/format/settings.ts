@@ -2,6 +2,9 @@ import { NOTEBOOK_MESSAGES as MESSAGES } from '../../dutch/notebook.ts';
 import type { Problem } from '../notebook.ts';
 import { Part } from './part.ts';
 
+/** Of the front matter, and of the body of a cell that must have a name. YAML is slow to read. */
+export const LONGEST_YAML = 20_000;
+
 type Texts = readonly (readonly [key: string, text: string])[];
 
 /** The keys of a front matter, a fence or a YAML map, in any letter case. A missing one is noted, and a default stands in. */

@@ -1,13 +1,13 @@
-import { hex } from '../../../core/hex.ts';
 import type { Model, NamedAddress } from '../../../core/machines/description.ts';
 import type { Machine } from '../../../core/machines/machine.ts';
+import { capitalised, inHex } from '../../dutch/figures.ts';
 import type { BasicWording, MachineWording } from '../../dutch/machine-wording.ts';
 import { MACHINES } from '../../machines/list.ts';
-import { address, capitalised, code, example, plain, table, type ReferencePage } from './markdown.ts';
+import { started } from '../../machines/started.ts';
+import { code, example, plain, table, type ReferencePage } from './markdown.ts';
 
 type Content = Omit<ReferencePage, 'model'>;
 
-const START_SECONDS = 10;
 const DIRECTIONS = { in: 'lezen', out: 'schrijven', both: 'beide' };
 const sentence = (text = ''): string => capitalised(plain(text));
 const assembly = (...lines: string[]): string => lines.map((line) => `        ${line}`).join('\n');
@@ -45,7 +45,7 @@ function placesTable(places: readonly NamedAddress[], words: Readonly<Record<str
     .toSorted((one, other) => one.address - other.address)
     .map((place) => {
       const ownName = /^[A-Z][A-Z\d_.]+$/.test(place.id) ? `${code(place.id)} ` : '';
-      return [code(address(place.address)), place.address, place.length, ownName + sentence(words[place.id])];
+      return [code(inHex(place.address)), place.address, place.length, ownName + sentence(words[place.id])];
     });
   return table(['Adres', 'Decimaal', 'Bytes', 'Betekenis'], rows);
 }
@@ -54,13 +54,9 @@ function memoryPage(machine: Machine, title: string, wording: MachineWording): C
   const { systemVariables, hooks, ports, code: cell } = machine.description;
   const regions = machine
     .regions()
-    .map(({ id, start, end }) => [
-      code(address(start)),
-      code(address(end - 1)),
-      sentence(wording.regions[id]),
-    ]);
+    .map(({ id, start, end }) => [code(inHex(start)), code(inHex(end - 1)), sentence(wording.regions[id])]);
   const portRows = ports.map(({ id, number, direction }) => [
-    code(`&H${hex(number, 2)}`),
+    code(inHex(number, 2)),
     DIRECTIONS[direction],
     sentence(wording.ports[id]),
   ]);
@@ -77,20 +73,20 @@ function memoryPage(machine: Machine, title: string, wording: MachineWording): C
     question: 'De geheugenkaart, de systeemvariabelen en de poorten.',
     blocks: [
       '## Geheugenkaart',
-      `Zo is het geheugen ingedeeld na het aanzetten. Een programma zonder \`org\` komt op ${code(address(cell.origin))}.`,
+      `Zo is het geheugen ingedeeld na het aanzetten. Een programma zonder \`org\` komt op ${code(inHex(cell.origin))}.`,
       table(['Van', 'Tot en met', 'Inhoud'], regions),
       example('basic', '10 DIM A(500)\n20 PRINT "Kijk naar de kaart."', 'toon="scherm geheugenkaart"'),
       '## Systeemvariabelen',
       placesTable(systemVariables, wording.systemVariables),
       example(
         'z80',
-        assembly(`ld hl,(${address(word.address)})`),
+        assembly(`ld hl,(${inHex(word.address)})`),
         `wacht toon="registers(HL) bytes(${word.address} 32)"`,
       ),
       ...(hooks.length > 0 ? hookBlocks : []),
       '## Poorten',
       table(['Poort', 'Richting', 'Apparaat'], portRows),
-      example('z80', assembly(`ld bc,${address(input.number)}`, 'in a,(c)'), 'wacht toon="registers(A BC)"'),
+      example('z80', assembly(`ld bc,${inHex(input.number)}`, 'in a,(c)'), 'wacht toon="registers(A BC)"'),
     ],
   };
 }
@@ -101,7 +97,7 @@ function routinesPage(machine: Machine, title: string, routines: MachineWording[
     const help = routines[name];
     if (internal || !help?.text) return [];
     return [
-      `### ${code(address(entry))} ${sentence(help.title)}`,
+      `### ${code(inHex(entry))} ${sentence(help.title)}`,
       (/^[A-Z][A-Z\d_]+$/.test(name) ? `${code(name)}. ` : '') + plain(help.text),
       help.example ? example('z80', help.example, 'interrupts') : '',
     ];
@@ -124,7 +120,7 @@ function codesPage({ description }: Machine, title: string): Content {
   const shown = (text: string | undefined): string => (text?.trim() ? code(text) : '');
   const characters = Array.from({ length: 32 }, (_, row) => row * 8)
     .map((first) => [
-      `${first} (${code(`&H${hex(first, 2)}`)})`,
+      `${first} (${code(inHex(first, 2))})`,
       ...columns.map((at) => shown(characterOf(first + at))),
     ])
     .filter((row) => row.slice(1).some(Boolean));
@@ -157,8 +153,7 @@ export async function machinePages(model: Model): Promise<ReferencePage[]> {
   const { title, load } = MACHINES[model];
   const kit = await load();
   if (!kit.loadBasicWording || !kit.loadRoutineWording) return [];
-  const machine = kit.create({});
-  machine.runUntilIdle(START_SECONDS);
+  const machine = started(kit.create({}));
   const pages = [
     basicPage(machine, title, await kit.loadBasicWording()),
     memoryPage(machine, title, kit.wording),

@@ -1,5 +1,3 @@
-import { hex } from '../../../core/hex.ts';
-
 /** A generated page of the reference, written as a lesson so that it is rendered, searched and checked like one. */
 export interface ReferencePage {
   readonly name: string;
@@ -10,8 +8,6 @@ export interface ReferencePage {
 }
 
 export const code = (text: string): string => (text.includes('`') ? `\`\` ${text} \`\`` : `\`${text}\``);
-export const address = (value: number): string => `&H${hex(value, 4)}`;
-export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 /** A text of the wording tables, in which only backticks are mark-up. */
 export function plain(text: string): string {

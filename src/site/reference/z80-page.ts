@@ -1,8 +1,9 @@
 import { hex } from '../../../core/hex.ts';
 import { INSTRUCTIONS, type Instruction } from '../../../core/z80/instructions.ts';
+import { capitalised } from '../../dutch/figures.ts';
 import { describeInstruction } from '../../dutch/z80/describe-instruction.ts';
 import { MNEMONIC_REFERENCE } from '../../dutch/z80/reference.ts';
-import { capitalised, code, example, plain, table, type ReferencePage } from './markdown.ts';
+import { code, example, plain, table, type ReferencePage } from './markdown.ts';
 
 const FAMILIES = [/^[A-EHL]$/, /^I[XY][HL]$/, /^(BC|DE|HL|SP|AF)$/, /^I[XY]$/, /^\(I[XY]\+d\)$/, /^\d+$/];
 

@@ -1,6 +1,6 @@
 import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
-import { customElement, query, state } from 'lit/decorators.js';
-import { baseStyles } from '../base-styles.ts';
+import { customElement, state } from 'lit/decorators.js';
+import { fileButton } from '../file-button.ts';
 import type { LessonResults, Result } from './recheck.ts';
 import { openWorkFile, type WorkFile } from './work-file.ts';
 import { workStyles } from './work-styles.ts';
@@ -16,7 +16,6 @@ const SIGNS: Readonly<Record<Result, readonly [sign: string, word: string]>> = {
 @customElement('acht-class')
 export class ClassElement extends LitElement {
   static override styles = [
-    baseStyles,
     workStyles,
     css`
       .table {
@@ -49,7 +48,6 @@ export class ClassElement extends LitElement {
     `,
   ];
 
-  @query('input') private fileField!: HTMLInputElement;
   @state() private pupils: readonly WorkFile[] = [];
   @state() private lessons: readonly LessonResults[] = [];
   @state() private faults: readonly string[] = [];
@@ -59,10 +57,7 @@ export class ClassElement extends LitElement {
     const done =
       this.pupils.length > 0 ? 'Alles is nagekeken. ✓ gelukt, × nog niet gelukt, · niet geprobeerd.' : '';
     return html`<div class="row">
-        <input type="file" multiple hidden @change=${this.open} />
-        <button class="button" ?disabled=${this.busy} @click=${() => this.fileField.click()}>
-          Open de bestanden van een klas
-        </button>
+        ${fileButton('Open de bestanden van een klas', (files) => this.open(files), { multiple: true, disabled: this.busy })}
       </div>
       <p role="status">${this.busy ? 'De antwoorden worden opnieuw uitgevoerd.' : done}</p>
       ${this.faults.map((fault) => html`<p class="fault">${fault}</p>`)}
@@ -104,8 +99,7 @@ export class ClassElement extends LitElement {
     </div>`;
   }
 
-  private async open(): Promise<void> {
-    const files = [...(this.fileField.files ?? [])];
+  private async open(files: readonly File[]): Promise<void> {
     const pupils: WorkFile[] = [];
     this.busy = true;
     this.lessons = [];
@@ -115,7 +109,6 @@ export class ClassElement extends LitElement {
       if (read.problem === undefined) pupils.push(read.work);
       else this.faults = [...this.faults, `${file.name}: ${read.problem}`];
     }
-    this.fileField.value = '';
     this.pupils = pupils.sort((one, other) => one.name.localeCompare(other.name, 'nl'));
     try {
       const { recheckClass } = await import('./recheck.ts');

@@ -3,7 +3,7 @@ import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { customElement, query, state } from 'lit/decorators.js';
 import { WORK_MESSAGES as MESSAGES } from '../../dutch/work.ts';
 import { download } from '../download.ts';
-import { baseStyles } from '../base-styles.ts';
+import { fileButton } from '../file-button.ts';
 import { openWorkFile, replaceCells, storedCells, writeWorkFile, type WorkFile } from './work-file.ts';
 import { workStyles } from './work-styles.ts';
 
@@ -11,24 +11,15 @@ import { workStyles } from './work-styles.ts';
 @customElement('acht-my-work')
 export class MyWorkElement extends LitElement {
   static override styles = [
-    baseStyles,
     workStyles,
     css`
       #name {
         flex: 1 1 10em;
-        min-width: 0;
-        min-height: 44px;
-        padding: 0 12px;
-        border: 1px solid var(--line-strong);
-        border-radius: var(--radius);
-        background: var(--card);
-        font-size: 16px;
       }
     `,
   ];
 
   @query('#name') private nameField!: HTMLInputElement;
-  @query('[type=file]') private fileField!: HTMLInputElement;
   @state() private message = { text: '', isFault: false };
   /** The work as it was before the last import or wipe. */
   @state() private earlier: WorkFile['cells'] | undefined;
@@ -40,12 +31,11 @@ export class MyWorkElement extends LitElement {
       <button class="button" @click=${() => (this.asksToWipe = false)}>Nee</button>`;
     return html`<form class="row" @submit=${this.save}>
         <label for="name">Je naam</label>
-        <input id="name" required pattern=".*\\S.*" maxlength="60" autocomplete="off" />
+        <input id="name" class="field" required pattern=".*\\S.*" maxlength="60" autocomplete="off" />
         <button class="button primary">Bewaar als bestand</button>
       </form>
       <div class="row">
-        <input type="file" hidden @change=${this.open} />
-        <button class="button" @click=${() => this.fileField.click()}>Open een bestand met werk</button>
+        ${fileButton('Open een bestand met werk', ([file]) => this.open(file))}
         <button class="button" @click=${() => (this.asksToWipe = true)}>Wis deze browser</button>
         ${this.earlier ? html`<button class="button" @click=${this.undo}>Maak ongedaan</button>` : nothing}
       </div>
@@ -80,11 +70,8 @@ export class MyWorkElement extends LitElement {
     });
   }
 
-  private async open(): Promise<void> {
-    const file = this.fileField.files?.[0];
-    if (!file) return;
+  private async open(file: File): Promise<void> {
     const read = await openWorkFile(file);
-    this.fileField.value = '';
     if (read.problem !== undefined) {
       this.message = { text: read.problem, isFault: true };
       return;

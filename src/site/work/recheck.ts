@@ -14,7 +14,7 @@ export interface LessonResults {
 }
 
 /** What a file says was passed counts for nothing: each answer is put to the lesson's trials again. */
-export async function recheckLesson(
+async function recheckLesson(
   address: string,
   notebook: Notebook,
   pupils: readonly WorkFile[],

@@ -1,18 +1,18 @@
 import { css } from 'lit';
+import { formStyles } from '../form-styles.ts';
 
-export const workStyles = css`
-  .row {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: center;
-    gap: 8px;
-    margin-bottom: 10px;
-  }
-  [role='status'] {
-    min-height: 1.4em;
-    margin: 0 0 10px;
-  }
-  .fault {
-    color: var(--bad);
-  }
-`;
+export const workStyles = [
+  formStyles,
+  css`
+    .row {
+      margin-bottom: 10px;
+    }
+    [role='status'] {
+      min-height: 1.4em;
+      margin: 0 0 10px;
+    }
+    .fault {
+      color: var(--bad);
+    }
+  `,
+];

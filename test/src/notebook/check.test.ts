@@ -65,6 +65,7 @@ describe('a fault is reported with its line', () => {
     ['a broken link', ['[hier](weg.md)'], /^6: .*weg\.md/],
     ['an unknown setting', [fence('z80 cel snel=3', 'nop')], /^6: `snel` kan hier niet/],
     ['an unknown figure', [fence('z80 toon=bank', 'nop')], /^6: De figuur `bank`/],
+    ['an exercise that is too long', [fence('oefening o', '#'.repeat(20_001))], /^6: .*langer dan 20000/],
     ['an unknown fence', [fence('z08', 'nop')], /^6: .*`z08`/],
     ['a name used twice', [SUM, SUM], /^11: Er is al een cel/],
     ['a cell that leans on a later one', [fence('z80 na=som', 'nop'), SUM], /^6: Hierboven/],

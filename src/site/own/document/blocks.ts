@@ -1,5 +1,5 @@
 import MarkdownIt from 'markdown-it';
-import { FRONT_MATTER } from '../../../notebook/format/read-notebook.ts';
+import { FRONT_MATTER } from '../../../notebook/format/read-heading.ts';
 
 /** What the reader adds, moves and deletes as one: a fenced cell or a stretch of text. */
 export interface Block {

@@ -1,10 +1,9 @@
 /** Changes to a notebook. Each leaves the text of all other blocks as it was. */
 import type { Model } from '../../../../core/machines/description.ts';
-import { MACHINES } from '../../../machines/list.ts';
+import { OPTION_KEYS } from '../../../notebook/format/choices.ts';
 import { splitBlocks, type Block, type Outline } from './blocks.ts';
 import { fenced, fenceParts, yamlText } from './fences.ts';
 
-const OPTION_KEYS = Object.values(MACHINES).flatMap(({ options }) => Object.keys(options));
 const EMPTY_HEAD = '---\n---\n\n';
 
 /** A block as it must be to stay apart from the next one. An open fence would swallow that. */

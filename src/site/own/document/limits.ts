@@ -1,10 +1,10 @@
 import { LIMIT_MESSAGES as MESSAGES } from '../../../dutch/own-notebooks.ts';
+import { MOST_BYTES, MOST_MEGABYTES } from '../../../notebook/format/decode-text.ts';
 import type { Cell, Notebook } from '../../../notebook/notebook.ts';
 import { lineCount, outlineOf, textOf } from './blocks.ts';
 
 /** Past any of these a notebook is refused, so that a stranger's cannot keep the page busy. */
-export const LIMITS = {
-  megabytes: 1,
+const LIMITS = {
   /** These two leave out the bytes of the files that it carries. */
   characters: 300_000,
   lines: 10_000,
@@ -15,13 +15,12 @@ export const LIMITS = {
   figures: 300,
 } as const;
 
-const MOST_BYTES = LIMITS.megabytes * 2 ** 20;
 const FILE_FENCE = /^```bestand\s/i;
 
 /** What can be told before the text is read. */
 export function excessInText(text: string): string | undefined {
   if (text.length > MOST_BYTES || new TextEncoder().encode(text).length > MOST_BYTES)
-    return MESSAGES.tooLarge(LIMITS.megabytes);
+    return MESSAGES.tooLarge(MOST_MEGABYTES);
   const lines = text.split('\n');
   if (lines.length > 2 * LIMITS.lines) return MESSAGES.tooMany(LIMITS.lines, 'regels');
   const longLine = lines.findIndex((line) => line.length > LIMITS.lineCharacters) + 1;

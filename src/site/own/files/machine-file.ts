@@ -9,12 +9,12 @@ import { FILE_SUPPORT } from '../../../machines/files/list.ts';
 import { typeAndWait, type FileSupport } from '../../../machines/files/support.ts';
 import type { MachineKit } from '../../../machines/kit.ts';
 import { BARE_MODEL, MACHINES } from '../../../machines/list.ts';
+import { started } from '../../../machines/started.ts';
 import { toBase64 } from '../../../notebook/format/base64.ts';
 import { fenced, notebookText } from '../document/fences.ts';
 import { excessInText } from '../document/limits.ts';
 import { fileFence } from '../share/write-cell.ts';
 import type { NamedFile, Opened } from './file-name.ts';
-import { startedMachine } from './started-machine.ts';
 
 /** As base64 this leaves room for its listing in a notebook of 1 MB. */
 const MOST_KILOBYTES = 640;
@@ -52,12 +52,12 @@ function listingIn(
 ): { text: string; isAll: boolean } | undefined {
   const program = support.firstProgram(name, bytes);
   if (!program) return undefined;
-  const loaded = startedMachine(kit);
+  const loaded = started(kit.create({}));
   loaded.insertTape(program.tape);
   typeAndWait(loaded, program.command);
   const text = loaded.basic?.list().trimEnd() ?? '';
   if (text === '' || excessInText(text)) return undefined;
-  const typed = startedMachine(kit);
+  const typed = started(kit.create({}));
   const isSame = typed.basic?.enter(text).length === 0 && programSize(typed) === programSize(loaded);
   return { text, isAll: program.isAll && isSame && loaded.basic?.variables().length === 0 };
 }

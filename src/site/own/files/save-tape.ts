@@ -4,11 +4,11 @@ import type { Assembly } from '../../../../core/z80/assembly.ts';
 import { wordFileFault } from '../../../dutch/files.ts';
 import { TAPE_MESSAGES as MESSAGES } from '../../../dutch/own-files.ts';
 import { FILE_SUPPORT } from '../../../machines/files/list.ts';
-import { typeAndWait, type MachineCode } from '../../../machines/files/support.ts';
+import { typeAndWait, type FileSupport, type MachineCode } from '../../../machines/files/support.ts';
 import { MACHINES } from '../../../machines/list.ts';
+import { started } from '../../../machines/started.ts';
 import type { MachineChoice } from '../../../notebook/notebook.ts';
 import { fileNameFor } from './file-name.ts';
-import { startedMachine } from './started-machine.ts';
 
 const NAME_LENGTH = 6;
 
@@ -42,6 +42,14 @@ function joined(assemblies: readonly Assembly[]): MachineCode | undefined {
   return { origin, entry: filled[0].entry, bytes };
 }
 
+/** How a real machine loads the tape. */
+function adviceFor(support: FileSupport, hasListing: boolean, code: MachineCode | undefined): string {
+  const loading = MESSAGES.loadWith(support.loadCommand);
+  if (!code) return loading;
+  if (hasListing) return `${loading} ${MESSAGES.codeBehind()}`;
+  return support.startCommand ? MESSAGES.startWith(support.startCommand(code)) : MESSAGES.startsByItself();
+}
+
 /** A tape as the machine itself would write it: the BASIC program, and behind it the machine code. */
 export async function tapeOf({
   title,
@@ -53,12 +61,14 @@ export async function tapeOf({
   const numbered = listingLines(listing).flatMap(({ text }) => (/^\s*\d/.test(text) ? text : []));
   const code = joined(assemblies);
   if (!support || (numbered.length === 0 && !code)) return { problem: MESSAGES.nothingToSave() };
+  if (code && code.origin < support.firstRam) return { problem: MESSAGES.codeInRom() };
   const name =
     title
       .toUpperCase()
       .replace(/[^A-Z\d]/g, '')
       .slice(0, NAME_LENGTH) || 'PROG';
-  const machine = startedMachine(await MACHINES[choice.model].load(), choice.options);
+  const kit = await MACHINES[choice.model].load();
+  const machine = started(kit.create(choice.options));
   if (numbered.length > 0) {
     if (machine.basic?.enter(numbered.join('\n')).length !== 0) return { problem: MESSAGES.mendFirst() };
     typeAndWait(machine, support.saveCommand(name));
@@ -72,8 +82,6 @@ export async function tapeOf({
   }
   const tape = machine.exportTape?.();
   if (!tape) return { problem: MESSAGES.nothingToSave() };
-  const { howToLoad } = support;
-  const basicAdvice = code ? `${howToLoad.basic} ${MESSAGES.codeBehind()}` : howToLoad.basic;
-  const advice = numbered.length === 0 && code ? howToLoad.code(code) : basicAdvice;
+  const advice = adviceFor(support, numbered.length > 0, code);
   return { name: fileNameFor(title, tape.extension), bytes: tape.bytes, advice };
 }

@@ -5,7 +5,7 @@ import { FILE_MESSAGES as MESSAGES } from '../../../dutch/own-files.ts';
 import { FILE_SUPPORT } from '../../../machines/files/list.ts';
 import { BARE_MODEL, MACHINES } from '../../../machines/list.ts';
 import { decodeText } from '../../../notebook/format/decode-text.ts';
-import { FRONT_MATTER } from '../../../notebook/format/read-notebook.ts';
+import { FRONT_MATTER } from '../../../notebook/format/read-heading.ts';
 import type { Language } from '../../../notebook/notebook.ts';
 import { fenced, notebookText } from '../document/fences.ts';
 import { excessInText } from '../document/limits.ts';

@@ -2,12 +2,11 @@
 import { deflateSync, Inflate } from 'fflate';
 import { LIMIT_MESSAGES, LINK_MESSAGES as MESSAGES } from '../../../dutch/own-notebooks.ts';
 import { fromBase64, toBase64 } from '../../../notebook/format/base64.ts';
-import { decodeText } from '../../../notebook/format/decode-text.ts';
+import { decodeText, MOST_BYTES, MOST_MEGABYTES } from '../../../notebook/format/decode-text.ts';
 import { fingerprint } from '../../../notebook/format/fingerprint.ts';
+import { NOTEBOOKS_ADDRESS, SHARED, urlOf } from '../addresses.ts';
 
 const VERSION = '1';
-const MOST_MEGABYTES = 1;
-const MOST_BYTES = MOST_MEGABYTES * 2 ** 20;
 const MOST_CHARACTERS = 1.5 * MOST_BYTES;
 /** Deflate packs at most about a thousand to one, so a bite of this size cannot unpack to much more than the limit. */
 const BITE = 1024;
@@ -19,6 +18,10 @@ export function packLink(text: string): string {
   const data = base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
   return [VERSION, fingerprint(data), data].join('.');
 }
+
+/** The whole URL at which a notebook opens. */
+export const linkTo = (text: string, page = NOTEBOOKS_ADDRESS): string =>
+  urlOf(page) + SHARED + packLink(text);
 
 /** Stops as soon as it has more than the limit. Throws on what is no deflated data. */
 function inflate(packed: Uint8Array): Uint8Array | undefined {

@@ -6,11 +6,10 @@ import { TAPE_MESSAGES as MESSAGES } from '../../../dutch/own-files.ts';
 import { MACHINES } from '../../../machines/list.ts';
 import { download } from '../../download.ts';
 import { baseStyles } from '../../base-styles.ts';
-import { NOTEBOOKS_ADDRESS, SHARED, urlOf } from '../addresses.ts';
 import { fileNameFor } from '../files/file-name.ts';
 import { pngOf } from '../files/save-screen.ts';
 import { excerptText, workbenchText, type Excerpt } from '../share/excerpt.ts';
-import { packLink } from '../share/link.ts';
+import { linkTo } from '../share/link.ts';
 import { isNamed } from '../share/write-cell.ts';
 import { showShareDialog } from './share-dialog.ts';
 
@@ -68,7 +67,7 @@ export class CellActionsElement extends LitElement {
   private async openWorkbench(): Promise<void> {
     const { model, options } = this.inspector.live.cell.machine;
     const machine = (await MACHINES[model].load()).create(options);
-    const address = urlOf(NOTEBOOKS_ADDRESS) + SHARED + packLink(workbenchText(this.excerpt, machine));
+    const address = linkTo(workbenchText(this.excerpt, machine));
     const isEmbedded = document.querySelector('main')?.dataset.kind === 'embed';
     open(address, isEmbedded ? '_blank' : '_self');
   }

@@ -4,6 +4,7 @@ import type { Model } from '../../../../core/machines/description.ts';
 import { withCode } from '../../../cells/with-code.ts';
 import { OWN_MESSAGES as MESSAGES } from '../../../dutch/own-notebooks.ts';
 import { MACHINES } from '../../../machines/list.ts';
+import { MODELS } from '../../../notebook/format/choices.ts';
 import { withMachine } from '../document/edits.ts';
 import type { OpenNotebook } from '../store/open-notebook.ts';
 
@@ -33,8 +34,7 @@ export function notebookHeader(open: OpenNotebook, isEditing: boolean): Template
         aria-label="Machine"
         @change=${(event: Event) => open.change(withMachine(open.outline, valueOf(event) as Model))}
       >
-        ${chosen ? nothing : html`<option disabled selected>Kies een machine</option>`}
-        ${(Object.keys(MACHINES) as Model[]).map(option)}
+        ${chosen ? nothing : html`<option disabled selected>Kies een machine</option>`} ${MODELS.map(option)}
       </select>
     </div>
     <h1 class=${isEditing ? 'for-readers' : ''}>${title}</h1>

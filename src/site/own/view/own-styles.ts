@@ -1,9 +1,9 @@
 import { css } from 'lit';
-import { baseStyles } from '../../base-styles.ts';
+import { formStyles } from '../../form-styles.ts';
 
-/** Headings, rows of buttons and fields, for all the elements around an own notebook. */
+/** Headings, icons and notices, for all the elements around an own notebook. */
 export const ownStyles = [
-  baseStyles,
+  formStyles,
   css`
     h1,
     input.title {
@@ -14,22 +14,6 @@ export const ownStyles = [
     }
     a {
       color: var(--link);
-    }
-    .row {
-      display: flex;
-      flex-wrap: wrap;
-      align-items: center;
-      gap: 8px;
-    }
-    .field {
-      min-width: 0;
-      min-height: 44px;
-      padding: 8px 10px;
-      border: 1px solid var(--line-strong);
-      border-radius: var(--radius);
-      background: var(--card);
-      color: inherit;
-      font-size: 16px;
     }
     textarea.field {
       width: 100%;

@@ -1,8 +1,8 @@
 import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { LINK_MESSAGES as MESSAGES } from '../../../dutch/own-notebooks.ts';
-import { EMBED_ADDRESS, NOTEBOOKS_ADDRESS, SHARED, urlOf } from '../addresses.ts';
-import { packLink } from '../share/link.ts';
+import { EMBED_ADDRESS } from '../addresses.ts';
+import { linkTo } from '../share/link.ts';
 import { ownStyles } from './own-styles.ts';
 
 /** Chat and mail programs cut off links from about here. */
@@ -130,7 +130,6 @@ class ShareDialog extends LitElement {
 
 /** `height` is what the notebook takes on this page, in pixels. */
 export function showShareDialog(title: string, text: string, height: number): void {
-  const fragment = SHARED + packLink(text);
-  const frame = frameHtml(title, urlOf(EMBED_ADDRESS) + fragment, height);
-  document.body.append(new ShareDialog(title, urlOf(NOTEBOOKS_ADDRESS) + fragment, frame));
+  const frame = frameHtml(title, linkTo(text, EMBED_ADDRESS), height);
+  document.body.append(new ShareDialog(title, linkTo(text), frame));
 }

@@ -1,10 +1,12 @@
 import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
-import { customElement, query, state } from 'lit/decorators.js';
+import { customElement, state } from 'lit/decorators.js';
 import type { Model } from '../../../../core/machines/description.ts';
 import { FILE_KINDS } from '../../../dutch/own-files.ts';
 import { MACHINE_NOTES, OWN_MESSAGES as MESSAGES } from '../../../dutch/own-notebooks.ts';
 import { MACHINES } from '../../../machines/list.ts';
-import { readHeading } from '../../../notebook/format/read-notebook.ts';
+import { MODELS } from '../../../notebook/format/choices.ts';
+import { readHeading } from '../../../notebook/format/read-heading.ts';
+import { fileButton } from '../../file-button.ts';
 import { SHELVED } from '../addresses.ts';
 import { withTitle } from '../document/edits.ts';
 import { outlineOf, textOf } from '../document/blocks.ts';
@@ -79,7 +81,6 @@ const styles = css`
 export class ShelfElement extends LitElement {
   static override styles = [ownStyles, styles];
 
-  @query('[type=file]') private fileField!: HTMLInputElement;
   @state() private renaming: string | undefined;
   @state() private removed: { title: string; restore(): void } | undefined;
 
@@ -132,12 +133,11 @@ export class ShelfElement extends LitElement {
         ${notebooks.map((notebook) => this.row(notebook))}
       </ul>
       <h2>Begin een nieuw schrift</h2>
-      <div class="machines">${(Object.keys(MACHINES) as Model[]).map(start)}</div>
+      <div class="machines">${MODELS.map(start)}</div>
       <h2>Heb je al een bestand?</h2>
       <p>Sleep een schrift, programma of cassette naar een pagina van Achtbit, of kies het hier.</p>
       <div class="row">
-        <input type="file" hidden @change=${this.open} />
-        <button class="button" @click=${() => this.fileField.click()}>Open een bestand</button>
+        ${fileButton('Open een bestand', openFiles)}
         <span class="note">${FILE_KINDS}</span>
       </div>`;
   }
@@ -201,10 +201,5 @@ export class ShelfElement extends LitElement {
   private restore(): void {
     this.removed?.restore();
     this.removed = undefined;
-  }
-
-  private open(): void {
-    void openFiles([...(this.fileField.files ?? [])]);
-    this.fileField.value = '';
   }
 }

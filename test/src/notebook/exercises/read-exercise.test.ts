@@ -84,7 +84,6 @@ oplossing: "10 A=1\\n15 PRINT A\\n30 GOTO 15"`;
     ['tijd: 0.1', 'fouten: [{ antwoord: x }]', 4, 'óf `vervang`'],
     ['tijd: 0.1', 'uitleg: "a" b', 4, 'niet te lezen'],
     ['tijd: 0.1', `hints: ${'['.repeat(5000)}`, undefined, 'niet te lezen'],
-    ['tijd: 0.1', '#'.repeat(60_000), 1, 'tekens lang'],
   ])('says what is wrong, and where (%#)', (old, wrong, line, message) => {
     const { exercise, problems } = readExercise(TIMES_THREE.replace(old, wrong));
     expect(exercise).toBeUndefined();
