@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { tapeOf } from '../../src/site/own/files/save-tape.ts';
 import { packLink } from '../../src/site/own/share/link.ts';
 import { fence, notebook } from '../src/site/own/texts.ts';
-import { cellOf, eventually, textOf, useSite } from './visitor.ts';
+import { cellOf, drop, eventually, textOf, useSite } from './visitor.ts';
 
 const visit = useSite({
   deelbaar: notebook(
@@ -21,15 +21,6 @@ const block = (page, name) => page.getByRole('group', { name, exact: true });
 async function downloaded(page, act) {
   const [file] = await Promise.all([page.waitForEvent('download'), act()]);
   return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()) };
-}
-
-function drop(page, name, bytes) {
-  const send = ([fileName, content]) => {
-    const dataTransfer = new DataTransfer();
-    dataTransfer.items.add(new File([Uint8Array.from(content)], fileName));
-    document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
-  };
-  return page.evaluate(send, [name, [...bytes]]);
 }
 
 test('a notebook is made, kept and shared, and runs in a clean profile', async () => {

@@ -99,3 +99,13 @@ export async function cellOf(page, name) {
     },
   };
 }
+
+/** Lets go of a file above the page. */
+export function drop(page, name, bytes) {
+  const send = ([fileName, content]) => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([Uint8Array.from(content)], fileName));
+    document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
+  };
+  return page.evaluate(send, [name, [...bytes]]);
+}
