@@ -1,11 +1,9 @@
 import type { PageTable } from '../../chips/page-table.ts';
-import type { Region, RegionKind } from '../description.ts';
+import type { Region } from '../description.ts';
+import { isInOrder, regionsBetween, type Boundary } from '../regions.ts';
 import { ATTRIBUTES, BANK_WINDOW, CARTRIDGE, CODE_PLACE, INTERPRETER, RAM, VIDEO } from './addresses.ts';
 import { bankCount, ramEnd } from './memory-map.ts';
 import type { Settings } from './options.ts';
-
-/** A region runs from its start up to the next one's. */
-type Boundary = readonly [start: number, id: string, kind: RegionKind];
 
 const USUAL_PROGRAM_START = 0x6547;
 /** A stack pointer further than this below the top of a stack has left that stack. */
@@ -45,8 +43,7 @@ function basicBoundaries(settings: Settings, memory: PageTable, sp: number): Bou
     [stackTop, 'strings', 'variables'],
     [reserved, 'reserved', 'free'],
   ];
-  const starts = [RAM, ...boundaries.map(([start]) => start), ramEnd(settings)];
-  if (starts.some((start, index) => start < starts[index - 1])) return undefined;
+  if (!isInOrder(boundaries, RAM, ramEnd(settings))) return undefined;
   if (bankCount(settings) > 1 && reserved <= BANK_WINDOW) boundaries.push([BANK_WINDOW, 'bank', 'free']);
   return boundaries;
 }
@@ -55,17 +52,9 @@ function basicBoundaries(settings: Settings, memory: PageTable, sp: number): Bou
 export function regionsOf(settings: Settings, memory: PageTable, sp: number): Region[] {
   const runsCode =
     isOnStack(sp, CODE_PLACE.stack) && memory.peekWord(INTERPRETER.statementStack) > CODE_PLACE.stack;
-  const boundaries: Boundary[] = [
+  return regionsBetween([
     ...fixedBoundaries(settings),
     ...((runsCode ? undefined : basicBoundaries(settings, memory, sp)) ?? plainBoundaries(settings, sp)),
     [ramEnd(settings), 'absent', 'absent'],
-  ];
-  const regions: Region[] = [];
-  boundaries.forEach(([start, id, kind], index) => {
-    const end = boundaries[index + 1]?.[0] ?? 0x10000;
-    if (end === start) return;
-    const joined = regions.at(-1)?.id === id ? regions.pop() : undefined;
-    regions.push({ id, kind, start: joined?.start ?? start, end });
-  });
-  return regions;
+  ]);
 }
