@@ -1,3 +1,5 @@
+import type { ListingFault } from './system.ts';
+
 /** A line of a pasted listing that holds something. */
 export interface ListingLine {
   /** Counts text lines from 1, empty ones included. */
@@ -31,4 +33,21 @@ export function plainText(text: string): string {
     .replace(DOUBLE_QUOTES, '"')
     .replace(SINGLE_QUOTES, "'")
     .replace(MINUS_SIGNS, '-');
+}
+
+/** A listing is read no further than this. */
+export const MOST_FAULTS = 100;
+
+/** It blames the whole line, unless `rest` has columns. */
+export function faultIn(
+  { line, text }: ListingLine,
+  code: string,
+  rest: Partial<ListingFault> = {},
+): ListingFault {
+  return { code, line, from: 0, to: text.length, ...rest };
+}
+
+export function unknownCharacterIn(source: ListingLine, from: number): ListingFault {
+  const [character] = source.text.slice(from);
+  return faultIn(source, 'unknownCharacter', { from, to: from + character.length, details: { character } });
 }

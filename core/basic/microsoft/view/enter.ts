@@ -1,4 +1,10 @@
-import { listingLines, type ListingLine } from '../../listing-text.ts';
+import {
+  faultIn,
+  listingLines,
+  MOST_FAULTS,
+  unknownCharacterIn,
+  type ListingLine,
+} from '../../listing-text.ts';
 import type { ListingFault } from '../../system.ts';
 import { attempt } from '../errors.ts';
 import type { Interpreter } from '../interpreter.ts';
@@ -15,13 +21,8 @@ interface Entry {
 }
 
 const START_UP_SECONDS = 10;
-const MOST_FAULTS = 100;
 /** What stands in a remark for a character that the machine does not have. */
 const STAND_IN = '?';
-
-function faultIn({ line, text }: ListingLine, code: string, rest: Partial<ListingFault> = {}): ListingFault {
-  return { code, line, from: 0, to: text.length, ...rest };
-}
 
 /** The statements of a line in the machine's codes. */
 function encode(basic: Interpreter, source: ListingLine, start: number): string | ListingFault {
@@ -32,13 +33,7 @@ function encode(basic: Interpreter, source: ListingLine, start: number): string 
   for (const character of source.text.slice(start)) {
     const piece = pieces.find(({ to }) => from < to);
     const codes = vocabulary.codesOf(character);
-    if (!codes && piece?.kind !== 'remark') {
-      return faultIn(source, 'unknownCharacter', {
-        from,
-        to: from + character.length,
-        details: { character },
-      });
-    }
+    if (!codes && piece?.kind !== 'remark') return unknownCharacterIn(source, from);
     // Books print a blank between &H and its digits, which only a dialect that keeps numbers as text takes.
     const splitsNumber = character === ' ' && piece?.verbatim === false && /&[HOB]$/i.test(encoded);
     if (!(splitsNumber && vocabulary.packsNumbers)) encoded += codes ? textOf(codes) : STAND_IN;

@@ -1,4 +1,10 @@
-import { listingLines, type ListingLine } from '../../../basic/listing-text.ts';
+import {
+  faultIn,
+  listingLines,
+  MOST_FAULTS,
+  unknownCharacterIn,
+  type ListingLine,
+} from '../../../basic/listing-text.ts';
 import type { ListingFault } from '../../../basic/system.ts';
 import { codeOf } from '../characters.ts';
 import type { Ram } from '../firmware/ram.ts';
@@ -10,29 +16,21 @@ import { assignedNames } from './text/tokenise.ts';
 
 /** More than fits the memory of a Spectrum. */
 const LONGEST_LINE = 42_000;
-const MOST_FAULTS = 100;
 
-function readLine({ line, text }: ListingLine, names: ReadonlySet<string>): CheckedLine | ListingFault {
-  const fault = (code: string, from: number, to: number, details = {}): ListingFault => ({
-    code,
-    line,
-    from,
-    to,
-    details,
-  });
-  if (text.length > LONGEST_LINE)
-    return fault('lineTooLong', LONGEST_LINE, text.length, { longest: LONGEST_LINE });
-  const [start, digits] = /^ *(\d*)/.exec(text)!;
-  if (digits === '') return fault('noLineNumber', start.length, text.length);
-  const span = [start.length - digits.length, start.length] as const;
-  if (Number(digits) === 0) return fault('lineNumberZero', ...span);
-  if (Number(digits) > HIGHEST_LINE) return fault('lineNumberRange', ...span, { highest: HIGHEST_LINE });
-  const typed = text.split('').map(codeOf);
-  const unknown = typed.indexOf(undefined);
-  if (unknown >= 0) {
-    const character = String.fromCodePoint(text.codePointAt(unknown)!);
-    return fault('unknownCharacter', unknown, unknown + character.length, { character });
+function readLine(source: ListingLine, names: ReadonlySet<string>): CheckedLine | ListingFault {
+  const { line, text } = source;
+  if (text.length > LONGEST_LINE) {
+    return faultIn(source, 'lineTooLong', { from: LONGEST_LINE, details: { longest: LONGEST_LINE } });
   }
+  const [start, digits] = /^ *(\d*)/.exec(text)!;
+  if (digits === '') return faultIn(source, 'noLineNumber', { from: start.length, details: {} });
+  const columns = { from: start.length - digits.length, to: start.length };
+  if (Number(digits) === 0) return faultIn(source, 'lineNumberZero', { ...columns, details: {} });
+  if (Number(digits) > HIGHEST_LINE) {
+    return faultIn(source, 'lineNumberRange', { ...columns, details: { highest: HIGHEST_LINE } });
+  }
+  const typed = text.split('').map(codeOf);
+  if (typed.includes(undefined)) return unknownCharacterIn(source, typed.indexOf(undefined));
   const codes = typed as number[];
   const checked = checkLine(codes, [names, undefined]);
   return checked.fault ? { ...listingFault(checked.fault, checked.tokenised, codes), line } : checked;
@@ -55,8 +53,7 @@ export function enterListing(ram: Ram, listing: string): ListingFault[] {
     }
     const size = result.text.length === 0 ? 0 : LINE_HEADER + result.text.length + 1;
     room += (sizes.get(result.number) ?? 0) - size;
-    if (room < 0)
-      return [...faults, { code: 'programTooBig', line: line.line, from: 0, to: line.text.length }];
+    if (room < 0) return [...faults, faultIn(line, 'programTooBig')];
     sizes.set(result.number, size);
     accepted.push(result);
   }
