@@ -1,3 +1,4 @@
+import { FLAG } from '../../z80/registers.ts';
 import type { Operation } from './dialect.ts';
 import type { Interpreter } from './interpreter.ts';
 import { NO_LINE } from './memory/workspace.ts';
@@ -8,7 +9,6 @@ import { tokenise } from './text/tokenise.ts';
 
 /** A line in the buffer that has not ended by then is cut off. */
 const BUFFER_SIZE = 256;
-const CARRY = 0x01;
 
 export const releaseOutput: Operation = (basic) => basic.dialect.console.release(basic);
 export const goToReady: Operation = (basic) => basic.start('ready');
@@ -70,7 +70,7 @@ export function showAutoNumber(basic: Interpreter): void {
 }
 
 export function wasBroken(basic: Interpreter): boolean {
-  return (basic.cpu.f & CARRY) !== 0;
+  return (basic.cpu.f & FLAG.carry) !== 0;
 }
 
 function acceptCommand(basic: Interpreter): void {

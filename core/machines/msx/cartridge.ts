@@ -1,4 +1,5 @@
 import { FileFault } from '../../file-fault.ts';
+import { wordAt } from '../../words.ts';
 
 export const MAPPERS = ['plain', 'ascii8', 'ascii16', 'konami', 'konamiScc'] as const;
 export type Mapper = (typeof MAPPERS)[number];
@@ -84,7 +85,7 @@ function guessMapper(image: Uint8Array): Mapper {
   if (image.length <= 2 * PAGE || (image.length <= 4 * PAGE && !hasHeader(image, 0))) return 'plain';
   const stores = new Map<number, number>();
   for (let at = image.indexOf(STORE_A); at >= 0; at = image.indexOf(STORE_A, at + 1)) {
-    const address = image[at + 1] | (image[at + 2] << 8);
+    const address = wordAt(image, at + 1);
     stores.set(address, (stores.get(address) ?? 0) + 1);
   }
   const votes = (mapper: keyof typeof MAPPER_CHIPS): number =>

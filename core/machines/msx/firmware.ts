@@ -1,10 +1,12 @@
 import type { InterpreterHost } from '../../basic/microsoft/routines.ts';
+import { wordBytes } from '../../words.ts';
 import { Firmware } from '../../z80/firmware.ts';
+import { FLAG } from '../../z80/registers.ts';
 import { installBasic } from './basic/dialect.ts';
 import { FONT, KEY_TABLE } from './bios/addresses.ts';
 import { installCassette } from './bios/cassette.ts';
 import { font } from './bios/font.ts';
-import { CARRY, SIGN, ZERO, answer, subroutine, type Host, type Rom } from './bios/host.ts';
+import { answer, subroutine, type Host, type Rom } from './bios/host.ts';
 import { installInterSlot } from './bios/inter-slot.ts';
 import { installInterrupt } from './bios/interrupt.ts';
 import { installKeyboard } from './bios/key-entries.ts';
@@ -23,7 +25,7 @@ const IDENTITY = [0x91, 0x11, 0x00, 0x00, 0x00];
 const RETN = [0xed, 0x45];
 
 function installTables(rom: Rom): void {
-  rom.bytes(0x0004, [FONT & 0xff, FONT >> 8, PORT.videoData, PORT.videoData]);
+  rom.bytes(0x0004, [...wordBytes(FONT), PORT.videoData, PORT.videoData]);
   rom.bytes(0x002b, IDENTITY);
   rom.bytes(0x0066, RETN);
   rom.bytes(KEY_TABLE, keyTable());
@@ -33,7 +35,7 @@ function installTables(rom: Rom): void {
 function installSmallEntries(rom: Rom): void {
   subroutine(rom, 0x0020, 'DCOMPR', ({ cpu }) => {
     cpu.a = (cpu.h === cpu.d ? cpu.l - cpu.e : cpu.h - cpu.d) & 0xff;
-    cpu.f = (cpu.a & SIGN) | (cpu.hl === cpu.de ? ZERO : 0) | (cpu.hl < cpu.de ? CARRY : 0);
+    cpu.f = (cpu.a & FLAG.sign) | (cpu.hl === cpu.de ? FLAG.zero : 0) | (cpu.hl < cpu.de ? FLAG.carry : 0);
   });
   subroutine(rom, 0x014a, 'ISFLIO', (msx) => answer(msx, Number(msx.memory.peekWord(SYS.PTRFIL) !== 0)));
 }

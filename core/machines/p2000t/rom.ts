@@ -1,3 +1,4 @@
+import { wordBytes } from '../../words.ts';
 import type { Firmware } from '../../z80/firmware.ts';
 import { FLAG } from '../../z80/registers.ts';
 import type { Z80 } from '../../z80/cpu.ts';
@@ -10,7 +11,6 @@ export type Action = (machine: P2000T) => void;
 
 export const OPCODE = { nop: 0x00, jump: 0xc3, return: 0xc9, enableInterrupts: 0xfb } as const;
 
-export const wordBytes = (word: number): number[] => [word & 0xff, word >> 8];
 export const jumpTo = (address: number): number[] => [OPCODE.jump, ...wordBytes(address)];
 export const bytesOf = (text: string): number[] => Array.from(text, (character) => character.charCodeAt(0));
 

@@ -1,4 +1,5 @@
 import { FileFault } from '../../file-fault.ts';
+import { wordAt } from '../../words.ts';
 import type { TapeBlockView, TapeField, TapeView } from '../views.ts';
 import { characterOf } from './characters.ts';
 
@@ -43,8 +44,6 @@ export const capacityOf = ({ blocks }: Tape): number => Math.max(BLOCKS_ON_A_SID
 const STANDS_ALONE = 0x50;
 /** A first file of type P needs no cartridge. */
 export const startsByItself = ({ blocks }: Tape): boolean => blocks[0]?.header[HEADER.type] === STANDS_ALONE;
-
-const wordAt = (bytes: Uint8Array, offset: number): number => bytes[offset] | (bytes[offset + 1] << 8);
 
 /** A `.cas` file is a row of records, one a block. The rest of a record's first 256 bytes means nothing. */
 const RECORD = { size: 1280, header: 0x30, data: 0x100 } as const;

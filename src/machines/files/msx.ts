@@ -6,10 +6,10 @@ import {
   isCas,
   readCas,
   typeOf,
-  wordAt,
   writeCas,
 } from '../../../core/machines/msx/tape/cas.ts';
 import { DISK_TYPE, recogniseFile } from '../../../core/machines/msx/tape/open-file.ts';
+import { wordAt } from '../../../core/words.ts';
 import { tapeBytes, wordBytes, type FileSupport } from './support.ts';
 
 const FIRST_RAM = 0x8000;

@@ -1,3 +1,4 @@
+import { wordBytes } from '../../../words.ts';
 import { fail } from '../errors.ts';
 import type { Workspace } from './workspace.ts';
 
@@ -92,5 +93,5 @@ export class Program {
 
 /** With a link that only says that a line follows. */
 export function lineBytes(number: number, text: readonly number[]): number[] {
-  return [0xff, 0xff, number & 0xff, number >> 8, ...text, 0];
+  return [0xff, 0xff, ...wordBytes(number), ...text, 0];
 }

@@ -6,7 +6,8 @@ import { Cursor } from '../../../basic/microsoft/text/cursor.ts';
 import { Lexicon, codesOf } from '../../../basic/microsoft/text/lexicon.ts';
 import type { Constants } from '../../../basic/microsoft/text/vocabulary.ts';
 import { DOUBLE, INTEGER, SINGLE, integer, type Numeric } from '../../../basic/microsoft/values.ts';
-import { CONSTANT_SIZES, wordAt } from '../tape/cas.ts';
+import { wordAt, wordBytes } from '../../../words.ts';
+import { CONSTANT_SIZES } from '../tape/cas.ts';
 import { VOCABULARY } from './vocabulary.ts';
 
 export const KIND = {
@@ -22,7 +23,7 @@ export const KIND = {
   double: 0x1f,
 } as const;
 
-const withWord = (kind: number, word: number): number[] => [kind, word & 0xff, (word >> 8) & 0xff];
+const withWord = (kind: number, word: number): number[] => [kind, ...wordBytes(word)];
 
 function encodeValue(value: Numeric): number[] {
   if (value.type !== INTEGER)

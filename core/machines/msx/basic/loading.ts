@@ -17,9 +17,10 @@ import { Cursor } from '../../../basic/microsoft/text/cursor.ts';
 import { listPieces } from '../../../basic/microsoft/text/list.ts';
 import type { Translator } from '../../../basic/microsoft/translate/translator.ts';
 import { integer } from '../../../basic/microsoft/values.ts';
+import { wordAt, wordBytes } from '../../../words.ts';
 import { MOTOR, readTape, stopTape, switchMotor } from '../bios/cassette.ts';
 import { DEVICE } from '../bios/channels.ts';
-import { ADDRESSES_LENGTH, FILE_TYPE, NAME_LENGTH, PROGRAM_PADDING, wordAt } from '../tape/cas.ts';
+import { ADDRESSES_LENGTH, FILE_TYPE, NAME_LENGTH, PROGRAM_PADDING } from '../tape/cas.ts';
 import { SYS } from '../work-area.ts';
 import { FILE_MODE, channelOf, readTapeBytes, recordBlock, startBlock, tapeFailed } from './channels.ts';
 import { KIND } from './constants.ts';
@@ -52,7 +53,7 @@ export function programBytes(basic: Interpreter): Uint8Array {
       )
         continue;
       const number = program.numberAt(memory.peekWord(address + 1) + 1);
-      bytes.set([KIND.line, number & 0xff, number >> 8], address - start);
+      bytes.set([KIND.line, ...wordBytes(number)], address - start);
     }
   }
   return bytes;
@@ -164,7 +165,7 @@ function bsave(t: Translator): void {
   }
   t.emit((basic) => {
     const [start, end, run = start] = Array.from({ length: count }, () => basic.popAddress()).reverse();
-    const addresses = [start, end, run].flatMap((word) => [word & 0xff, word >> 8]);
+    const addresses = [start, end, run].flatMap(wordBytes);
     needTape(basic);
     recordHeader(basic, FILE_TYPE.binary);
     recordBlock(

@@ -5,8 +5,9 @@ import type { Interpreter } from '../../../basic/microsoft/interpreter.ts';
 import { COLON } from '../../../basic/microsoft/text/lexicon.ts';
 import type { Translator } from '../../../basic/microsoft/translate/translator.ts';
 import { integer } from '../../../basic/microsoft/values.ts';
+import { FLAG } from '../../../z80/registers.ts';
 import { ENTRY } from '../bios/addresses.ts';
-import { CARRY, ZERO, isHooked, type Host } from '../bios/host.ts';
+import { isHooked, type Host } from '../bios/host.ts';
 import { wasStopPressed } from '../bios/key-entries.ts';
 
 /** This dialect runs on no other machine. */
@@ -56,7 +57,8 @@ export function expectAll(t: Translator, ...symbols: string[]): void {
 export function pointAtText({ cpu, memory }: Interpreter, text: number): void {
   cpu.hl = text;
   cpu.a = memory.peek(text);
-  cpu.f = (cpu.a === 0 || cpu.a === COLON ? ZERO : 0) | (cpu.a >= 0x30 && cpu.a <= 0x39 ? CARRY : 0);
+  cpu.f =
+    (cpu.a === 0 || cpu.a === COLON ? FLAG.zero : 0) | (cpu.a >= 0x30 && cpu.a <= 0x39 ? FLAG.carry : 0);
 }
 
 export function callHook(hook: number): Operation {

@@ -13,8 +13,8 @@ import {
   type NumberType,
 } from '../../../basic/microsoft/values.ts';
 import type { Routine } from '../../../z80/firmware.ts';
+import { FLAG } from '../../../z80/registers.ts';
 import { BASIC_ENTRY } from '../bios/addresses.ts';
-import { CARRY, PARITY, SIGN, ZERO } from '../bios/host.ts';
 import { SYS } from '../work-area.ts';
 import { pointAtText } from './operations.ts';
 import { ERROR } from './vocabulary.ts';
@@ -50,10 +50,10 @@ function typeToFlags(basic: Interpreter): void {
   const type = basic.byte('valueType');
   cpu.a = (type - STRING) & 0xff;
   cpu.f =
-    (cpu.a & SIGN) |
-    (type === STRING ? ZERO : 0) |
-    (type === SINGLE ? 0 : PARITY) |
-    (type < DOUBLE ? CARRY : 0);
+    (cpu.a & FLAG.sign) |
+    (type === STRING ? FLAG.zero : 0) |
+    (type === SINGLE ? 0 : FLAG.parity) |
+    (type < DOUBLE ? FLAG.carry : 0);
 }
 
 const convertTo =

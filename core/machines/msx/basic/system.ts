@@ -17,12 +17,12 @@ import { toPrinter } from '../../../basic/microsoft/statements/print.ts';
 import { COLON, codesOf, textOf } from '../../../basic/microsoft/text/lexicon.ts';
 import type { Translator } from '../../../basic/microsoft/translate/translator.ts';
 import { DOUBLE, integer } from '../../../basic/microsoft/values.ts';
+import { wordAt } from '../../../words.ts';
+import { FLAG } from '../../../z80/registers.ts';
 import { ENTRY } from '../bios/addresses.ts';
-import { CARRY } from '../bios/host.ts';
 import { readSlotBytes } from '../bios/inter-slot.ts';
 import { HEADER, PAGE_HAS, RAM_START, slotAttributes } from '../bios/start-up.ts';
 import { PAGE } from '../cartridge.ts';
-import { wordAt } from '../tape/cas.ts';
 import { HOOK, SYS, WORK_AREA } from '../work-area.ts';
 import { closeAll, layOutTop } from './channels.ts';
 import { afterHook, byteUpTo, inParts, msxOf, pointAtText, withByte } from './operations.ts';
@@ -109,7 +109,7 @@ function call(t: Translator): void {
     basic.keep(0);
   });
   t.emit((basic) => offerCall(basic, text));
-  t.emit((basic) => basic.cpu.f & CARRY && basic.repeat(2));
+  t.emit((basic) => basic.cpu.f & FLAG.carry && basic.repeat(2));
   t.followTextPointer();
 }
 

@@ -1,6 +1,7 @@
 /** The recorder, a byte at a time. Each function tells whether it went well. Loading is much quicker than it was. */
+import { FLAG } from '../../../z80/registers.ts';
 import { SWITCH_BIT } from '../ports.ts';
-import { CARRY, allowInterrupts, setSwitch, subroutine, type Host, type Rom } from './host.ts';
+import { allowInterrupts, setSwitch, subroutine, type Host, type Rom } from './host.ts';
 
 const BLOCK_TSTATES = 200_000;
 const BYTE_TSTATES = 100;
@@ -43,15 +44,15 @@ export function writeBlock(msx: Host, bytes: Uint8Array): boolean {
 }
 
 export function installCassette(rom: Rom): void {
-  subroutine(rom, 0x00e1, 'TAPION', (msx) => msx.cpu.setFlag(CARRY, !startReading(msx)));
+  subroutine(rom, 0x00e1, 'TAPION', (msx) => msx.cpu.setFlag(FLAG.carry, !startReading(msx)));
   subroutine(rom, 0x00e4, 'TAPIN', (msx) => {
     const byte = readTape(msx);
     msx.cpu.a = byte ?? 0;
-    msx.cpu.setFlag(CARRY, byte === undefined);
+    msx.cpu.setFlag(FLAG.carry, byte === undefined);
   });
   subroutine(rom, 0x00e7, 'TAPIOF', stopTape);
-  subroutine(rom, 0x00ea, 'TAPOON', (msx) => msx.cpu.setFlag(CARRY, !startWriting(msx)));
-  subroutine(rom, 0x00ed, 'TAPOUT', (msx) => msx.cpu.setFlag(CARRY, !msx.recorder.writeByte(msx.cpu.a)));
+  subroutine(rom, 0x00ea, 'TAPOON', (msx) => msx.cpu.setFlag(FLAG.carry, !startWriting(msx)));
+  subroutine(rom, 0x00ed, 'TAPOUT', (msx) => msx.cpu.setFlag(FLAG.carry, !msx.recorder.writeByte(msx.cpu.a)));
   subroutine(rom, 0x00f0, 'TAPOOF', stopTape);
   subroutine(rom, 0x00f3, 'STMOTR', (msx) => switchMotor(msx, msx.cpu.a));
 }

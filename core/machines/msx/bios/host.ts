@@ -2,6 +2,7 @@ import type { KeyMatrix } from '../../../chips/key-matrix.ts';
 import type { PageTable } from '../../../chips/page-table.ts';
 import type { Tms9918 } from '../../../chips/tms9918.ts';
 import type { Firmware, FirmwareHost } from '../../../z80/firmware.ts';
+import { FLAG } from '../../../z80/registers.ts';
 import type { Typist } from '../keyboard/typist.ts';
 import { PORT, type SWITCH_BIT } from '../ports.ts';
 import type { Recorder } from '../tape/recorder.ts';
@@ -23,10 +24,6 @@ export interface Host extends FirmwareHost {
 
 export type Rom = Firmware<Host>;
 
-export const CARRY = 0x01;
-export const PARITY = 0x04;
-export const ZERO = 0x40;
-export const SIGN = 0x80;
 const RET = 0xc9;
 const CALL_TSTATES = 60;
 
@@ -69,7 +66,7 @@ export function allowInterrupts({ cpu }: Host, allowed = true): void {
 /** A result in A, with the flags of OR A. */
 export function answer({ cpu }: Host, value: number): void {
   cpu.a = value;
-  cpu.f = (value & SIGN) | (value === 0 ? ZERO : 0);
+  cpu.f = (value & FLAG.sign) | (value === 0 ? FLAG.zero : 0);
 }
 
 export function setSwitch(msx: Host, bit: (typeof SWITCH_BIT)[keyof typeof SWITCH_BIT], on: boolean): void {

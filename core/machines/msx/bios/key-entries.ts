@@ -1,4 +1,5 @@
 /** The entries that wait for, look at and empty the keyboard, and those for the STOP key. */
+import { FLAG } from '../../../z80/registers.ts';
 import { emptyKeyBuffer, hasKey, takeKey } from '../keyboard/key-buffer.ts';
 import { KEY, KEY_ROWS } from '../keyboard/layout.ts';
 import { PORT, SWITCH_BIT } from '../ports.ts';
@@ -7,7 +8,6 @@ import { BASIC_ENTRY, ENTRY, INNER } from './addresses.ts';
 import { isTriggerDown, stickDirection } from './controls.ts';
 import { EVENT, isStopTrapped, noteEvent } from './events.ts';
 import {
-  CARRY,
   allowInterrupts,
   answer,
   continuation,
@@ -121,7 +121,7 @@ export function installKeyboard(rom: Rom): void {
     getKey(msx);
   });
   continuation(rom, INNER.awaitKey, 'awaitKey', awaitKey);
-  subroutine(rom, 0x00b7, 'BREAKX', (msx) => msx.cpu.setFlag(CARRY, isBreakHeld(msx)));
+  subroutine(rom, 0x00b7, 'BREAKX', (msx) => msx.cpu.setFlag(FLAG.carry, isBreakHeld(msx)));
   rom.routine(ENTRY.ISCNTC, { name: 'ISCNTC', run: checkStop });
   rom.routine(ENTRY.CKCNTC, {
     name: 'CKCNTC',

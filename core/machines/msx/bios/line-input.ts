@@ -1,4 +1,5 @@
 /** The screen editor: keys change the screen, and RETURN reads the line under the cursor into BUF. */
+import { FLAG } from '../../../z80/registers.ts';
 import { BLANK, CONTROL, codesOfAscii } from '../characters.ts';
 import { HOOK, SYS } from '../work-area.ts';
 import { ENTRY, INNER } from './addresses.ts';
@@ -17,7 +18,7 @@ import {
   toPreviousWord,
 } from './editing.ts';
 import { isStopTrapped } from './events.ts';
-import { CARRY, continuation, type Host, type Rom } from './host.ts';
+import { continuation, type Host, type Rom } from './host.ts';
 import { silence } from './music.ts';
 import { printAndGoOn } from './output.ts';
 import { cursorColumn, cursorRow, setRowContinues, withoutCursor } from './text-screen.ts';
@@ -52,7 +53,7 @@ function startBehindPrompt(msx: Host): void {
 function finish(msx: Host, row: number, isBreak: boolean): void {
   setRowContinues(msx, row, false);
   setInserting(msx, false);
-  msx.cpu.push(isBreak ? CARRY : 0);
+  msx.cpu.push(isBreak ? FLAG.carry : 0);
   const codes = [...positionCodes(1, row), CONTROL.lineFeed];
   printAndGoOn(msx, isBreak ? codes : [...codes, CONTROL.return], INNER.endLine);
 }
@@ -139,7 +140,7 @@ export function installLineInput(rom: Rom): void {
   continuation(rom, INNER.editKey, 'editKey', editKey);
   continuation(rom, INNER.endLine, 'endLine', (msx) => {
     const { cpu } = msx;
-    cpu.f = cpu.pop() & CARRY;
+    cpu.f = cpu.pop() & FLAG.carry;
     cpu.hl = SYS.BUF - 1;
     msx.ret();
   });

@@ -1,22 +1,12 @@
 /** The way of a printed code: through the hooks to the screen, the printer or an open file. */
+import { FLAG } from '../../../z80/registers.ts';
 import { BLANK, CONTROL } from '../characters.ts';
 import { PORT, PRINTER_BUSY } from '../ports.ts';
 import { HOOK, SYS } from '../work-area.ts';
 import { BASIC_ENTRY, ENTRY, INNER } from './addresses.ts';
 import { CHANNEL, DEVICE, putOnTape } from './channels.ts';
 import { TAB_WIDTH, convertCode, positionCodes, putOnScreen, wouldBeep } from './console.ts';
-import {
-  CARRY,
-  ZERO,
-  answer,
-  continuation,
-  isHooked,
-  popAll,
-  pushAll,
-  subroutine,
-  type Host,
-  type Rom,
-} from './host.ts';
+import { answer, continuation, isHooked, popAll, pushAll, subroutine, type Host, type Rom } from './host.ts';
 import { isBreakHeld } from './key-entries.ts';
 import { hideKeyRow, refreshKeyRow, showKeyRow } from './key-row.ts';
 import { putOnGraphicScreen } from './pixels.ts';
@@ -98,7 +88,7 @@ function sendToPrinter(msx: Host): void {
   } else {
     msx.memory.write(SYS.LPTPOS, 0);
   }
-  msx.cpu.setFlag(CARRY, !isReady);
+  msx.cpu.setFlag(FLAG.carry, !isReady);
   msx.work(PRINTER_TSTATES);
   msx.ret();
 }
@@ -184,13 +174,13 @@ export function installOutput(rom: Rom): void {
   subroutine(rom, 0x00ab, 'CNVCHR', (msx) => {
     const converted = convertCode(msx, msx.cpu.a);
     msx.cpu.a = converted?.code ?? msx.cpu.a;
-    msx.cpu.f = (converted ? CARRY : 0) | (converted?.graphic ? 0 : ZERO);
+    msx.cpu.f = (converted ? FLAG.carry : 0) | (converted?.graphic ? 0 : FLAG.zero);
   });
 
   rom.routine(ENTRY.LPTOUT, { name: 'LPTOUT', run: lptout });
   continuation(rom, INNER.afterLpto, 'afterLpto', sendToPrinter);
   continuation(rom, INNER.afterLptout, 'afterLptout', (msx) => {
-    if (msx.cpu.f & CARRY) msx.cpu.pc = BASIC_ENTRY.deviceError;
+    if (msx.cpu.f & FLAG.carry) msx.cpu.pc = BASIC_ENTRY.deviceError;
     else msx.ret();
   });
   subroutine(rom, 0x00a8, 'LPTSTT', (msx) => answer(msx, isPrinterReady(msx) ? 0xff : 0));

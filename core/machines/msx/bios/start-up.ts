@@ -1,5 +1,6 @@
 /** From switch-on to BASIC: the slots, the work area, the chips and the cartridges. */
 import { ENABLE, ENVELOPE_PERIOD, PORT_B } from '../../../chips/ay-3-8910.ts';
+import { wordAt } from '../../../words.ts';
 import { PAGE, hasHeader } from '../cartridge.ts';
 import { KEY_ROWS } from '../keyboard/layout.ts';
 import { PORT } from '../ports.ts';
@@ -106,7 +107,7 @@ function startCartridges(msx: Host): void {
     const [slot, page] = [place >> 1, 1 + (place & 1)];
     const header = readSlotBytes(msx, slot, page * PAGE, HEADER.size);
     if (!hasHeader(header, 0)) continue;
-    const word = (offset: number): number => header[offset] | (header[offset + 1] << 8);
+    const word = (offset: number): number => wordAt(header, offset);
     const parts = (['statement', 'device', 'text'] as const).filter((part) => word(HEADER[part]) !== 0);
     memory.write(
       slotAttributes(slot, page),

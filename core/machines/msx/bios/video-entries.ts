@@ -1,7 +1,8 @@
 /** The entries for the video chip, the screen modes and the pixels. */
+import { FLAG } from '../../../z80/registers.ts';
 import { PORT } from '../ports.ts';
 import { SYS } from '../work-area.ts';
-import { CARRY, ZERO, subroutine, type Host, type Rom } from './host.ts';
+import { subroutine, type Host, type Rom } from './host.ts';
 import {
   HIGHEST_COLOUR,
   colourAt,
@@ -98,9 +99,9 @@ function installModeEntries(rom: Rom): void {
   subroutine(rom, 0x0087, 'CALATR', (msx) => (msx.cpu.hl = spriteAttributeAddress(msx, msx.cpu.a)));
   subroutine(rom, 0x008a, 'GSPSIZ', (msx) => {
     msx.cpu.a = spritePatternSize(msx);
-    msx.cpu.setFlag(CARRY, msx.cpu.a > 8);
+    msx.cpu.setFlag(FLAG.carry, msx.cpu.a > 8);
   });
-  subroutine(rom, 0x00c3, 'CLS', (msx) => msx.cpu.f & ZERO && clearScreen(msx));
+  subroutine(rom, 0x00c3, 'CLS', (msx) => msx.cpu.f & FLAG.zero && clearScreen(msx));
   subroutine(rom, 0x00d2, 'TOTEXT', backToText);
   subroutine(rom, 0x09ed, 'showCursor', showCursor);
   subroutine(rom, 0x0bf2, 'cellAddress', (msx) => (msx.cpu.hl = cellAddress(msx, msx.cpu.h, msx.cpu.l)));
@@ -119,7 +120,7 @@ function stepPixelOnScreen(msx: Host, down: number): void {
   const y = pointOf(msx, currentPlace(msx)).y + down;
   const isOutside = y < 0 || y >= dotsDown(msx);
   if (!isOutside) stepPixel(msx, 0, down);
-  msx.cpu.setFlag(CARRY, isOutside);
+  msx.cpu.setFlag(FLAG.carry, isOutside);
 }
 
 function installPixelEntries(rom: Rom): void {
@@ -134,7 +135,7 @@ function installPixelEntries(rom: Rom): void {
     const { cpu } = msx;
     const point = { x: signed(cpu.bc), y: signed(cpu.de) };
     ({ x: cpu.bc, y: cpu.de } = nearestDot(msx, point));
-    cpu.setFlag(CARRY, isOnScreen(point));
+    cpu.setFlag(FLAG.carry, isOnScreen(point));
   });
   subroutine(rom, 0x0111, 'MAPXYC', (msx) =>
     setCurrentPlace(msx, placeOf(msx, { x: msx.cpu.c, y: msx.cpu.e })),
@@ -143,7 +144,7 @@ function installPixelEntries(rom: Rom): void {
   subroutine(rom, 0x0117, 'STOREC', (msx) => setCurrentPlace(msx, { address: msx.cpu.hl, mask: msx.cpu.a }));
   subroutine(rom, 0x011a, 'SETATR', ({ cpu, memory }) => {
     if (cpu.a <= HIGHEST_COLOUR) memory.write(SYS.ATRBYT, cpu.a);
-    cpu.setFlag(CARRY, cpu.a > HIGHEST_COLOUR);
+    cpu.setFlag(FLAG.carry, cpu.a > HIGHEST_COLOUR);
   });
   subroutine(rom, 0x011d, 'READC', (msx) => (msx.cpu.a = colourAt(msx, currentPlace(msx))));
   subroutine(rom, 0x0120, 'SETC', (msx) => plot(msx, currentPlace(msx)));

@@ -4,6 +4,7 @@
  */
 import { fail } from '../../../basic/microsoft/errors.ts';
 import { USES_ENVELOPE } from '../../../chips/ay-3-8910.ts';
+import { wordBytes } from '../../../words.ts';
 import type { Host } from '../bios/host.ts';
 import {
   END_OF_PLAY,
@@ -112,7 +113,7 @@ class Voice {
     const depth = this.setting(VOICE.stack);
     const { length, address } = this.text.enterSubstring();
     if (depth >= DEEPEST) fail('illegalCall');
-    this.msx.memory.writeBytes(this.frame(depth), [length, address & 0xff, address >> 8]);
+    this.msx.memory.writeBytes(this.frame(depth), [length, ...wordBytes(address)]);
     this.set(VOICE.stack, depth + 1);
   }
 
@@ -157,7 +158,7 @@ class Voice {
 export function startPlaying({ memory }: Host, strings: readonly Stretch[]): void {
   for (const voice of VOICES) {
     const { length, address } = strings[voice] ?? { length: 0, address: 0 };
-    memory.writeBytes(voiceAddress(voice) + VOICE.text, [length, address & 0xff, address >> 8]);
+    memory.writeBytes(voiceAddress(voice) + VOICE.text, [length, ...wordBytes(address)]);
     memory.write(voiceAddress(voice) + VOICE.stack, 0);
   }
   memory.write(SYS.PRSCNT, 0);

@@ -1,5 +1,6 @@
 /** A file on tape is a header block (ten times its type, then a name of six) and one or more blocks of data. */
 import { FileFault } from '../../../file-fault.ts';
+import { wordAt } from '../../../words.ts';
 import type { TapeBlockView, TapeField } from '../../views.ts';
 import { BLANK, CONTROL, characterOf } from '../characters.ts';
 
@@ -18,9 +19,6 @@ const MARKER = [0x1f, 0xa6, 0xde, 0xba, 0xcc, 0x13, 0x7d, 0x74];
 
 const hasMarker = (bytes: Uint8Array, offset: number): boolean =>
   MARKER.every((byte, index) => bytes[offset + index] === byte);
-
-export const wordAt = (bytes: ArrayLike<number>, offset: number): number =>
-  bytes[offset] | (bytes[offset + 1] << 8);
 
 export function isCas(bytes: Uint8Array): boolean {
   return hasMarker(bytes, 0);

@@ -3,6 +3,7 @@ import { listingLines } from '../../../basic/listing-text.ts';
 import { HIGHEST_LINE } from '../../../basic/microsoft/text/lexicon.ts';
 import { FileFault } from '../../../file-fault.ts';
 import { hex } from '../../../hex.ts';
+import { wordAt } from '../../../words.ts';
 import { LONGEST_LINE } from '../bios/editing.ts';
 import { BLANK, CONTROL, characterOf, codesFor } from '../characters.ts';
 
@@ -34,8 +35,7 @@ export function isText(bytes: Uint8Array): boolean {
 
 function decode(bytes: Uint8Array): string {
   if (isUtf16(bytes)) {
-    const unit = (_: unknown, index: number): string =>
-      String.fromCharCode(bytes[2 * index] | (bytes[2 * index + 1] << 8));
+    const unit = (_: unknown, index: number): string => String.fromCharCode(wordAt(bytes, 2 * index));
     return Array.from({ length: bytes.length >> 1 }, unit).join('');
   }
   const content = untilEndOfFile(bytes);

@@ -1,6 +1,7 @@
 /** Works out what a user's file is, and how it gets into the machine. */
 import { FileFault } from '../../../file-fault.ts';
 import { hex } from '../../../hex.ts';
+import { wordAt } from '../../../words.ts';
 import { PAGE, hasHeader, shapeOf } from '../cartridge.ts';
 import { CONTROL, codesOfAscii } from '../characters.ts';
 import {
@@ -13,7 +14,6 @@ import {
   programLength,
   readCas,
   typeOf,
-  wordAt,
 } from './cas.ts';
 import { isText, listingCodes } from './listing.ts';
 

@@ -1,5 +1,6 @@
 /** What programs read in the interpreter's ROM. */
-import { bytesOf, wordBytes, type Rom } from '../rom.ts';
+import { wordBytes } from '../../../words.ts';
+import { bytesOf, type Rom } from '../rom.ts';
 import { OK } from './console.ts';
 import { ADDRESSES } from './layout.ts';
 import { FIRST_NUMBER } from './numbers/random.ts';

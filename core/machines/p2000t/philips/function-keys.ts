@@ -1,7 +1,8 @@
+import { wordBytes } from '../../../words.ts';
 import { HOOK, INTERPRETER } from '../addresses.ts';
 import type { P2000T } from '../index.ts';
 import { BEEP } from '../monitor/index.ts';
-import { wordBytes, type Rom } from '../rom.ts';
+import type { Rom } from '../rom.ts';
 import { ENTRY } from './entries.ts';
 import { INTERPRETER_ENTRY, laterSteps } from './steps.ts';
 

@@ -1,9 +1,10 @@
 /** What Philips put around Microsoft's BASIC, at 1000-1FFF: the screen, the keys, the printer and the cassette. */
+import { wordBytes } from '../../../words.ts';
 import { CARTRIDGE, HOOK, PHILIPS, ROWS } from '../addresses.ts';
 import { SWAPPED_BY_BASIC } from '../characters.ts';
 import type { P2000T } from '../index.ts';
 import { KEY_STATUS } from '../monitor/keyboard.ts';
-import { bytesOf, jumpTo, OPCODE, subroutine, wordBytes, type Rom } from '../rom.ts';
+import { bytesOf, jumpTo, OPCODE, subroutine, type Rom } from '../rom.ts';
 import { installCassette } from './cassette.ts';
 import { installEditor } from './editor.ts';
 import { ENTRY } from './entries.ts';

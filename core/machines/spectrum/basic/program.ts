@@ -1,3 +1,4 @@
+import { wordBytes } from '../../../words.ts';
 import { COLON, ENTER, QUOTE } from '../characters.ts';
 import type { Ram } from '../firmware/ram.ts';
 import { closeGap, openGap } from '../firmware/room.ts';
@@ -60,7 +61,7 @@ export function storeLine(ram: Ram, number: number, text: readonly number[]): vo
   const program = ram.word(SYS.PROG);
   openGap(ram, address - 1, LINE_HEADER + length);
   ram.setWord(SYS.PROG, program);
-  ram.memory.writeBytes(address, [number >> 8, number & 0xff, length & 0xff, length >> 8, ...text, ENTER]);
+  ram.memory.writeBytes(address, [number >> 8, number & 0xff, ...wordBytes(length), ...text, ENTER]);
 }
 
 export function skipBlanksAt(ram: Ram, address: number): number {

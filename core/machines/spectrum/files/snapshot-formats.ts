@@ -1,4 +1,5 @@
 import { FileFault } from '../../../file-fault.ts';
+import { wordAt } from '../../../words.ts';
 import type { Registers } from '../../../z80/registers.ts';
 import { BANK_SIZE, LOCK_BIT, RAM_BITS, ROM_BIT, type SpectrumModel } from '../paging.ts';
 import { cutOff, FileReader, foreign } from './file-reader.ts';
@@ -71,7 +72,7 @@ export function readSna(file: Uint8Array): SavedMachine {
   const ram = reader.bytes(3 * BANK_SIZE);
   if (reader.atEnd) {
     if (sp < BANK_SIZE || sp === 0xffff) throw foreign('sna');
-    const pc = ram[sp - BANK_SIZE] | (ram[sp + 1 - BANK_SIZE] << 8);
+    const pc = wordAt(ram, sp - BANK_SIZE);
     const banks = split(ram, BANKS_48);
     return { model: '48', registers: { ...registers, pc, sp: sp + 2 }, border, paging: PAGING_48, banks };
   }
@@ -120,7 +121,7 @@ function readLaterVersion(reader: FileReader, registers: Partial<Registers>, bor
   if (banks.size < wanted.length) throw cutOff('z80', 3 * (wanted.length - banks.size));
   return {
     model,
-    registers: { ...registers, pc: header[0] | (header[1] << 8) },
+    registers: { ...registers, pc: wordAt(header, 0) },
     border,
     paging: model === '48' ? PAGING_48 : header[3],
     banks,

@@ -1,3 +1,4 @@
+import { wordAt, wordBytes } from '../../../words.ts';
 import type { TapeBlockView, TapeField } from '../../views.ts';
 import { characterOf } from '../characters.ts';
 
@@ -47,12 +48,12 @@ export function makeBlock(flag: number, data: Iterable<number>): TapeBlock {
 }
 
 export function headerBytes({ type, name, length, first, second }: Header): number[] {
-  return [type, ...name, ...[length, first, second].flatMap((word) => [word & 0xff, word >> 8])];
+  return [type, ...name, ...[length, first, second].flatMap(wordBytes)];
 }
 
 export function headerOf({ bytes }: TapeBlock): Header | undefined {
   if (bytes.length !== HEADER_LENGTH + 2 || bytes[0] !== HEADER_FLAG) return undefined;
-  const word = (offset: number): number => bytes[offset] | (bytes[offset + 1] << 8);
+  const word = (offset: number): number => wordAt(bytes, offset);
   return {
     type: bytes[1],
     name: [...bytes.slice(2, 12)],

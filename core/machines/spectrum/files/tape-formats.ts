@@ -1,5 +1,6 @@
 import { FileFault } from '../../../file-fault.ts';
 import { hex } from '../../../hex.ts';
+import { wordAt, wordBytes } from '../../../words.ts';
 import { codesOf } from '../characters.ts';
 import { FileReader, foreign } from './file-reader.ts';
 import { checksum, DATA_FLAG, HEADER_FLAG, HEADER_LENGTH, type TapeBlock } from './tape-blocks.ts';
@@ -37,12 +38,12 @@ export function readTape(file: Uint8Array): TapeBlock[] {
 }
 
 export function writeTap(blocks: readonly TapeBlock[]): Uint8Array {
-  return Uint8Array.from(blocks.flatMap(({ bytes }) => [bytes.length & 0xff, bytes.length >> 8, ...bytes]));
+  return Uint8Array.from(blocks.flatMap(({ bytes }) => [...wordBytes(bytes.length), ...bytes]));
 }
 
 /** A .tap has no signature, so its first block must look like one that a Spectrum writes. */
 export function isTap(file: Uint8Array): boolean {
-  const length = file[0] | (file[1] << 8);
+  const length = wordAt(file, 0);
   if (length === HEADER_LENGTH + 2 && (file[2] ?? HEADER_FLAG) === HEADER_FLAG) return true;
   if (length < 2) return false;
   if (length + 2 > file.length) return file[2] === DATA_FLAG && file[0] !== 0xff;

@@ -1,3 +1,4 @@
+import { wordBytes } from '../../../words.ts';
 import { FLAG, SYS } from '../system-variables.ts';
 import { ROM } from './addresses.ts';
 import { usePermanentColours } from './colours.ts';
@@ -31,7 +32,7 @@ const CHANNELS = [
 const FIRST_STREAMS = 'KSRKKSP';
 
 export const CHANNEL_BYTES = CHANNELS.flatMap(([letter, output, input]) => [
-  ...[output & 0xff, output >> 8, input & 0xff, input >> 8],
+  ...[output, input].flatMap(wordBytes),
   letter.charCodeAt(0),
 ]);
 

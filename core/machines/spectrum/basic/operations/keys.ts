@@ -1,3 +1,4 @@
+import { FLAG as CPU_FLAG } from '../../../../z80/registers.ts';
 import { ROM } from '../../firmware/addresses.ts';
 import { inputAddress, openStream, useChannel } from '../../firmware/channels.ts';
 import { codeOfKeyDown, serveKeyboard } from '../../firmware/key-scan.ts';
@@ -6,7 +7,6 @@ import type { Runtime } from '../../firmware/runtime.ts';
 import { clearLowerScreen } from '../../firmware/screen.ts';
 import { EDIT_KEY, MODE } from '../../keyboard/layout.ts';
 import { FLAG, SYS } from '../../system-variables.ts';
-import { CARRY, ZERO_FLAG } from './machine.ts';
 import { popStream } from './printing.ts';
 
 /** A program that has found no key this often is taken to be waiting for one. */
@@ -49,13 +49,13 @@ export const KEYS = {
     const key = takeKey(zx);
     if (key === undefined) return zx.waitForUser(ROM.waitingForKey);
     zx.cpu.a = key;
-    zx.cpu.setFlag(CARRY, true);
+    zx.cpu.setFlag(CPU_FLAG.carry, true);
   },
 
   /** An input routine sets the carry for a key, and the zero flag if there is none yet. */
   checkKey(zx: Runtime): void {
-    if (zx.cpu.f & CARRY) return;
-    if (!(zx.cpu.f & ZERO_FLAG)) report('endOfFile');
+    if (zx.cpu.f & CPU_FLAG.carry) return;
+    if (!(zx.cpu.f & CPU_FLAG.zero)) report('endOfFile');
     zx.start([['waitKey']]);
   },
 
@@ -78,7 +78,7 @@ export const KEYS = {
   },
 
   pushKey(zx: Runtime, channel: number): void {
-    zx.stack.pushCodes(zx.cpu.f & CARRY ? [zx.cpu.a] : []);
+    zx.stack.pushCodes(zx.cpu.f & CPU_FLAG.carry ? [zx.cpu.a] : []);
     useChannel(zx, channel);
   },
 

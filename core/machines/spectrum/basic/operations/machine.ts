@@ -4,8 +4,6 @@ import { SYS } from '../../system-variables.ts';
 
 /** Where BASIC meets memory, ports and machine code. */
 
-export const CARRY = 0x01;
-export const ZERO_FLAG = 0x40;
 /** What the original has on the machine stack during USR, besides return addresses that ours has too. */
 const USR_STACK_BYTES = 14;
 

@@ -1,4 +1,5 @@
 import { ROWS } from '../../../../chips/ula-screen.ts';
+import { wordBytes } from '../../../../words.ts';
 import { codesOf, CONTROL, lowerCase, SPACE } from '../../characters.ts';
 import { ROM } from '../../firmware/addresses.ts';
 import { attachStream, closeStream, HIGHEST_STREAM, openStream } from '../../firmware/channels.ts';
@@ -95,7 +96,7 @@ export const PRINTING = {
 
   printTab(zx: Runtime): void {
     const column = zx.stack.popWord();
-    print(zx, [CONTROL.tab, column & 0xff, column >> 8]);
+    print(zx, [CONTROL.tab, ...wordBytes(column)]);
   },
 
   printColour(zx: Runtime, control: number): void {

@@ -1,4 +1,5 @@
 import { ULA_PORT } from '../../../../chips/ula.ts';
+import { FLAG as CPU_FLAG } from '../../../../z80/registers.ts';
 import { codesOf, ENTER, SPACE } from '../../characters.ts';
 import {
   checksum,
@@ -28,7 +29,6 @@ import {
 } from '../variable-area.ts';
 import { jumpTo } from './flow.ts';
 import type { Operation } from './index.ts';
-import { CARRY } from './machine.ts';
 
 export type TapeVerb = 'save' | 'load' | 'verify' | 'merge';
 
@@ -95,7 +95,7 @@ function prepareFor(zx: Runtime, request: Request, found: Header): Operation[] {
 function endTransfer(zx: Runtime, succeeded: boolean): void {
   zx.host.output(ULA_PORT, borderColour(zx));
   zx.cpu.iff1 = zx.cpu.iff2 = 1;
-  zx.cpu.setFlag(CARRY, succeeded);
+  zx.cpu.setFlag(CPU_FLAG.carry, succeeded);
 }
 
 export const TAPE = {
@@ -201,7 +201,7 @@ export const TAPE = {
   },
 
   checkLoaded(zx: Runtime): void {
-    if (!(zx.cpu.f & CARRY)) report('tapeError');
+    if (!(zx.cpu.f & CPU_FLAG.carry)) report('tapeError');
   },
 
   /** The file lies at the end of the workspace. */

@@ -1,3 +1,4 @@
+import { wordBytes } from '../../../../words.ts';
 import { SPACE } from '../../characters.ts';
 import { report } from '../../firmware/reports.ts';
 import type { Runtime } from '../../firmware/runtime.ts';
@@ -159,7 +160,7 @@ export const VARIABLES = {
     if (sizes.some((size) => size === 0 || size > LARGEST_DIMENSION) || count > MOST_DIMENSIONS)
       report('subscriptWrong');
     const size = sizes.reduce((product, factor) => product * factor, isString ? 1 : NUMBER_SIZE);
-    const header = [count, ...sizes.flatMap((word) => [word & 0xff, word >> 8])];
+    const header = [count, ...sizes.flatMap(wordBytes)];
     const content = appendSized(zx, arrayByte(name), header.length + size);
     zx.memory.writeBytes(content, header);
     zx.memory.fill(content + header.length, size, isString ? SPACE : 0);

@@ -1,5 +1,5 @@
+import { FLAG as CPU_FLAG } from '../../../../z80/registers.ts';
 import { lookForKey, takeKey } from '../../basic/operations/keys.ts';
-import { CARRY } from '../../basic/operations/machine.ts';
 import { SYS } from '../../system-variables.ts';
 import { ROM } from '../addresses.ts';
 import { inputAddress } from '../channels.ts';
@@ -53,10 +53,12 @@ export const DEVICE_ENTRIES: readonly Entry[] = [
   subroutine(0x03b5, 'tone', (zx) => zx.start([['tone', 2 * (zx.cpu.de + 1), zx.cpu.hl]])),
   operation(0x03f8, 'beep', 'beep'),
   subroutine(0x04c2, 'saveBlock', (zx) => zx.start([['saveBlock', zx.cpu.a, zx.cpu.ix, zx.cpu.de]])),
-  subroutine(0x0556, 'loadBlock', (zx) => zx.start([['loadBlock', zx.cpu.a, (zx.cpu.f & CARRY) !== 0]])),
+  subroutine(0x0556, 'loadBlock', (zx) =>
+    zx.start([['loadBlock', zx.cpu.a, (zx.cpu.f & CPU_FLAG.carry) !== 0]]),
+  ),
   // Loaders that want to do without the original's border and BREAK come in here, with AF put away.
   subroutine(0x0562, 'loadBlock', (zx) =>
-    zx.start([['loadBlock', zx.cpu.af_ >> 8, (zx.cpu.af_ & CARRY) !== 0]]),
+    zx.start([['loadBlock', zx.cpu.af_ >> 8, (zx.cpu.af_ & CPU_FLAG.carry) !== 0]]),
   ),
   internal(ROM.waitingForKey, 'waitingForKey'),
   internal(ROM.pausing, 'pausing'),

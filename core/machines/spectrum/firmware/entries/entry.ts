@@ -1,6 +1,6 @@
 import type { Routine } from '../../../../z80/firmware.ts';
+import { FLAG as CPU_FLAG } from '../../../../z80/registers.ts';
 import type { Operation } from '../../basic/operations/index.ts';
-import { CARRY, ZERO_FLAG } from '../../basic/operations/machine.ts';
 import type { Runtime, SpectrumHost } from '../runtime.ts';
 
 /** The ways in which work becomes a routine of the ROM. */
@@ -35,6 +35,6 @@ export function internal(address: number, name: string, work: Work = () => {}): 
 }
 
 export function setFlags({ cpu }: Runtime, flags: { zero?: boolean; carry?: boolean }): void {
-  if (flags.zero !== undefined) cpu.setFlag(ZERO_FLAG, flags.zero);
-  if (flags.carry !== undefined) cpu.setFlag(CARRY, flags.carry);
+  if (flags.zero !== undefined) cpu.setFlag(CPU_FLAG.zero, flags.zero);
+  if (flags.carry !== undefined) cpu.setFlag(CPU_FLAG.carry, flags.carry);
 }
