@@ -12,6 +12,8 @@ const END_OF_FILE = '\x1a';
 const LINE_BREAK = /\r\n|[\n\r\u0085\u2028\u2029]/;
 /** Tabs, hard and narrow spaces, and what has no width, the byte order mark among them. */
 const BLANKS = /[\t\u00a0\u2000-\u200b\u202f\u205f\u2060\u3000\ufeff]/g;
+const WITHOUT_WIDTH = /[\u200b\u2060\ufeff]/g;
+const NOT_ASCII = /\P{ASCII}+/gu;
 const DOUBLE_QUOTES = /[\u201c-\u201f\u2033]/g;
 const SINGLE_QUOTES = /[\u2018-\u201b\u2032\u00b4]/g;
 /** Not the long dash, which the P2000T has as a character. */
@@ -33,6 +35,11 @@ export function plainText(text: string): string {
     .replace(DOUBLE_QUOTES, '"')
     .replace(SINGLE_QUOTES, "'")
     .replace(MINUS_SIGNS, '-');
+}
+
+/** The same for a keyboard, where `\n` is Enter, a tab may be a key, and what has no width takes none. */
+export function typedText(text: string): string {
+  return text.replace(WITHOUT_WIDTH, '').replace(/\r\n?/g, '\n').replace(NOT_ASCII, plainText);
 }
 
 /** A listing is read no further than this. */

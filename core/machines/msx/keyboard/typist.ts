@@ -1,4 +1,4 @@
-import { plainText } from '../../../basic/listing-text.ts';
+import { typedText } from '../../../basic/listing-text.ts';
 import type { KeyMatrix } from '../../../chips/key-matrix.ts';
 import type { PageTable } from '../../../chips/page-table.ts';
 import { BLANK, CONTROL, codeOf, printedCodes } from '../characters.ts';
@@ -23,7 +23,7 @@ function strokesOf(character: string): number[] {
   const point = character.codePointAt(0) ?? 0;
   if (character === '\n') return [CONTROL.return];
   if (point < 0x80 || isMatrixKey(point)) return [point];
-  const code = codeOf(plainText(character));
+  const code = codeOf(character);
   if (code === undefined) return character.trim() === '' ? [BLANK] : [];
   return printedCodes(code);
 }
@@ -39,8 +39,7 @@ export class Typist {
   ) {}
 
   queue(text: string): void {
-    const cleaned = text.normalize().replaceAll('\ufeff', '').replaceAll('\r\n', '\n');
-    this.strokes = [...cleaned].flatMap(strokesOf).reverse().concat(this.strokes);
+    this.strokes = [...typedText(text).normalize()].flatMap(strokesOf).reverse().concat(this.strokes);
   }
 
   get isDone(): boolean {

@@ -1,3 +1,4 @@
+import { typedText } from '../../../basic/listing-text.ts';
 import type { KeyboardDescription, KeyDescription } from '../../description.ts';
 import { basicCodeOf } from '../characters.ts';
 
@@ -93,29 +94,17 @@ const KEY_CODES: ReadonlyMap<number, number> = new Map(
     .map((code) => [KEY_CHARACTERS[code], code]),
 );
 
-/** What word processors and phones put in the place of plain characters. */
-const PLAIN: Readonly<Record<string, string>> = {
-  '\n': '\r',
-  '\u00a0': ' ',
-  '‘': "'",
-  '’': "'",
-  '“': '"',
-  '”': '"',
-  '„': '"',
-  '–': '-',
-  '−': '-',
-  '×': '*',
-};
+const ON_ANOTHER_KEY: Readonly<Record<string, string>> = { '\n': '\r', '×': '*' };
 
 function keyCodeOf(character: string): number | undefined {
-  const plain = PLAIN[character] ?? character;
+  const plain = ON_ANOTHER_KEY[character] ?? character;
   const code = plain.charCodeAt(0);
   return KEY_CODES.get(code < 0xa0 ? code : (basicCodeOf(plain) ?? -1));
 }
 
 /** Accents are dropped, and so are characters that no key has. */
 export function keyCodesOf(text: string): number[] {
-  const characters = Array.from(text.replaceAll('\r\n', '\n').normalize('NFD'));
+  const characters = Array.from(typedText(text).normalize('NFD'));
   return characters.map(keyCodeOf).filter((code) => code !== undefined);
 }
 
@@ -124,7 +113,7 @@ export function chordOf(keyCode: number): number[] {
 }
 
 function keysFor(character: string): number[] | undefined {
-  const code = keyCodeOf(character);
+  const code = keyCodeOf(typedText(character));
   return code === undefined ? undefined : chordOf(code);
 }
 

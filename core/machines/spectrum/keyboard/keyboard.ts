@@ -1,4 +1,4 @@
-import { plainText } from '../../../basic/listing-text.ts';
+import { typedText } from '../../../basic/listing-text.ts';
 import { KeyMatrix, type KeyMatrixState, type TypingPace } from '../../../chips/key-matrix.ts';
 import { SYS } from '../system-variables.ts';
 import { BREAK, BREAK_KEYS, keysFor, ROW_COUNT } from './layout.ts';
@@ -29,7 +29,7 @@ export class Keyboard {
   }
 
   queue(text: string): void {
-    this.text += plainText(text.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n'));
+    this.text += typedText(text).replaceAll('\t', ' ');
   }
 
   /** Up to and including the next Enter. */
