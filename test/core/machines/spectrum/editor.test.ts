@@ -139,3 +139,33 @@ describe('entering a listing', () => {
     expect(started().basic.enter(listing)).toMatchObject([{ code: 'programTooBig', line: 42 }]);
   });
 });
+
+describe('the room behind a parameter of DEF FN', () => {
+  const PROGRAM_TEXT = 0x5ccb + 4;
+
+  // The bytes are those that the original ROM stores.
+  test.each([
+    ['f(x)=x', 'ce6628780e3d780d8078293d780d'],
+    ['f(x,y)=x+y', 'ce6628780e79293d78782c790e3d782b7979293d782b790d'],
+    ['f(a$ )=1', 'ce662861240e293d310d2420293d310e00000100000d'],
+  ])('holds what the original leaves there in %s, typed or entered', (definition, stored) => {
+    const [typed, entered] = [started(), started()];
+    enter(typed, `10 DEF FN ${definition}\n`);
+    entered.basic.enter(`10 DEF FN ${definition}`);
+    for (const machine of [typed, entered]) {
+      const bytes = machine.read('memory', PROGRAM_TEXT, stored.length / 2);
+      expect(Buffer.from(bytes).toString('hex')).toBe(stored);
+    }
+  });
+
+  test('may hold a quote, a colon, an ENTER or a token without harm to RUN, LIST or EDIT', () => {
+    const listing = '10 DEF FN a$(x)=":": DEF FN b(y)=PI: READ n: PRINT FN c(n): DATA 7: DEF FN c(z)=z';
+    const machine = started();
+    expect(machine.basic.enter(listing)).toEqual([]);
+    press(machine, namedKeys.F2);
+    enter(machine, '');
+    press(machine, namedKeys.Enter);
+    expect(machine.basic.list()).toBe(`${listing}\n`);
+    expect(run('', machine)).toEqual(['7', '0 OK, 10:6']);
+  });
+});

@@ -2,8 +2,9 @@ import { SCREEN_BYTES } from '../../../../chips/ula-screen.ts';
 import { COLON, ENTER, isLetter, QUOTE } from '../../characters.ts';
 import { NO_START_LINE } from '../../files/tape-blocks.ts';
 import { STREAM } from '../../firmware/channels.ts';
+import { END_MARK } from '../../firmware/room.ts';
 import { SCREEN } from '../../system-variables.ts';
-import { encode, NUMBER_SIZE, whole, ZERO } from '../numbers/five-bytes.ts';
+import { encode, NUMBER_SIZE, whole } from '../numbers/five-bytes.ts';
 import type { PlainOperation } from '../operations/index.ts';
 import type { TapeVerb } from '../operations/tape.ts';
 import { SyntaxFault, type Cursor } from './cursor.ts';
@@ -149,6 +150,16 @@ function declaration(check: Syntax): Syntax {
   };
 }
 
+/**
+ * The original makes room for a parameter's value by moving the line up from the parameter's last character, and does
+ * not clear that room. Until the first FN it holds what stood there, which may run into the mark behind the line.
+ */
+function leftInRoomAt(cursor: Cursor, at: number): number[] {
+  const stood = (offset: number): number =>
+    cursor.byteAt(offset) === ENTER && cursor.byteAt(offset - 1) === ENTER ? END_MARK : cursor.byteAt(offset);
+  return [at + 1, at + 2, at + 3, at + 4, at - 1].map(stood);
+}
+
 function defineFunction(cursor: Cursor): void {
   const name = shortName(cursor);
   cursor.expect('(');
@@ -157,7 +168,7 @@ function defineFunction(cursor: Cursor): void {
       cursor.look();
       const letterEnd = cursor.position + 1;
       const at = typeOf(shortName(cursor)) === 'string' ? cursor.position : letterEnd;
-      cursor.hidden.push({ at, bytes: encode(ZERO) });
+      cursor.hidden.push({ at, bytes: leftInRoomAt(cursor, at) });
     } while (cursor.accept(','));
   }
   cursor.expect(')');
