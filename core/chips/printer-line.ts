@@ -4,12 +4,12 @@ const KEPT_BYTES = 256;
 const DATA_BITS = 8;
 export const BITS_IN_FRAME = DATA_BITS + 2;
 
-export interface Edge {
+interface Edge {
   readonly tstates: number;
   readonly level: number;
 }
 
-export interface TimedByte {
+interface TimedByte {
   readonly tstates: number;
   readonly value: number;
 }

@@ -3,13 +3,13 @@
  * 1/120 inch and `y` in 1/72 inch, which is the distance between two pins.
  */
 export const CHARACTER_WIDTH = 12;
-export const LINE_HEIGHT = 12;
+const LINE_HEIGHT = 12;
 const PAPER_WIDTH = 80 * CHARACTER_WIDTH;
 const PAGE_HEIGHT = 66 * LINE_HEIGHT;
 /** What is printed after this many bytes is lost: the paper has run out. */
 const LONGEST_PRINT = 1 << 20;
 
-export interface PaperText {
+interface PaperText {
   readonly x: number;
   readonly y: number;
   readonly text: string;

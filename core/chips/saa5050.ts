@@ -35,10 +35,10 @@ const CODE = {
   release: 0x1f,
 } as const;
 
-export type Shape = 'letter' | 'contiguous' | 'separated';
+type Shape = 'letter' | 'contiguous' | 'separated';
 
 /** How one cell looks. */
-export interface Cell {
+interface Cell {
   /** From 20 to 7F. */
   readonly code: number;
   readonly shape: Shape;

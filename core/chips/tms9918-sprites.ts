@@ -77,7 +77,7 @@ function collide(video: VideoMemory, one: Sprite, other: Sprite): boolean {
   return false;
 }
 
-export interface SpriteEvents {
+interface SpriteEvents {
   readonly collision: boolean;
   /** The first sprite that was left out, on the highest line where one was. */
   readonly fifth: number | undefined;

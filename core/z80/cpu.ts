@@ -13,7 +13,7 @@ export interface Ports {
 }
 
 /** The T-states for which the machine holds the CPU up in a cycle that starts at `tstates`. */
-export interface Contention {
+interface Contention {
   /** Asked for each memory cycle, and for each internal T-state with its address on the bus. */
   memory(address: number, tstates: number): number;
   /** Asked once for the whole four T-states of a port cycle. */

@@ -1,13 +1,13 @@
 import { hex } from '../hex.ts';
 import { decode, type Decoded } from './decode.ts';
 
-export interface DisassembledLine {
+interface DisassembledLine {
   readonly address: number;
   readonly length: number;
   readonly text: string;
 }
 
-export interface DisassembleOptions {
+interface DisassembleOptions {
   /** A name to write for an address. The text then assembles with those names as constants. */
   readonly nameOf?: (address: number) => string | undefined;
 }

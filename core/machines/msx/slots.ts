@@ -20,7 +20,7 @@ export const SLOT = { rom: 0, cartridge: 1, ram: 3 } as const;
 const PAGES = [0, 1, 2, 3];
 
 /** What is plugged in. */
-export interface Fittings {
+interface Fittings {
   /** Undefined for 64K without a mapper. */
   readonly segmentCount: number | undefined;
   readonly cartridge: CartridgeShape | undefined;

@@ -1,7 +1,7 @@
 import { FileFault } from '../../file-fault.ts';
 import { CARTRIDGE, VIDEO } from './addresses.ts';
 
-export const RAM_SIZES = [16, 32, 48, 80] as const;
+const RAM_SIZES = [16, 32, 48, 80] as const;
 
 export interface P2000TOptions {
   /** In kilobytes. Default 80: 32K, and six banks of 8K at E000. */

@@ -11,7 +11,7 @@ export interface Block {
 
 export const HEADER_SIZE = 32;
 export const BLOCK_SIZE = 1024;
-export const BLOCKS_ON_A_SIDE = 42;
+const BLOCKS_ON_A_SIDE = 42;
 
 /** Offsets in a header. */
 export const HEADER = {

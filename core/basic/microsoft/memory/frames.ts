@@ -3,7 +3,7 @@ import type { Place } from './variables.ts';
 import type { Workspace } from './workspace.ts';
 
 /** The places of a FOR frame's parts. */
-export interface LoopLayout {
+interface LoopLayout {
   readonly type: NumberType;
   readonly variable: number;
   readonly sign: number;

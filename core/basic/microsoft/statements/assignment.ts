@@ -10,7 +10,7 @@ import type { Translator } from '../translate/translator.ts';
 import { DOUBLE, integer, INTEGER, SINGLE, STRING, type ValueType } from '../values.ts';
 
 /** Stores the value in the place under it. */
-export function assign(basic: Interpreter): void {
+function assign(basic: Interpreter): void {
   const value = basic.pop();
   basic.store(basic.take<Place>(), value);
 }

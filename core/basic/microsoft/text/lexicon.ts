@@ -7,7 +7,7 @@ export type Reader = (address: number) => number;
 export const QUOTE = 0x22;
 export const COMMA = 0x2c;
 export const COLON = 0x3a;
-export const FIRST_TOKEN = 0x80;
+const FIRST_TOKEN = 0x80;
 export const HIGHEST_LINE = 65529;
 
 export function codesOf(text: string): number[] {

@@ -4,7 +4,7 @@ import type { Interpreter } from '../interpreter.ts';
 import { LONGEST_STRING } from '../memory/strings.ts';
 import { integer, STRING, type NumberType, type Numeric, type Value } from '../values.ts';
 
-export interface Operator {
+interface Operator {
   readonly precedence: number;
   /** What happens to the left side before the right one is read. */
   readonly prepare?: Operation;

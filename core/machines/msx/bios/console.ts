@@ -60,7 +60,7 @@ function down(msx: Host, column = cursorColumn(msx)): boolean {
 export const stepOn = (msx: Host): boolean => right(msx) || down(msx, 1);
 export const stepBack = (msx: Host): boolean => left(msx) || up(msx, lineLength(msx));
 
-export function lineFeed(msx: Host): void {
+function lineFeed(msx: Host): void {
   if (!down(msx)) deleteRow(msx, 1);
 }
 

@@ -25,7 +25,7 @@ export const VOICE = {
 export const PACKET = { isVolume: 0x80, hasEnvelope: 0x40 } as const;
 export const END_OF_PLAY = 0xff;
 const QUEUE_SIZE = 0x80;
-const QUEUE = { put: 0, get: 1, lastOffset: 3, buffer: 4, size: 6 };
+const QUEUE = { put: 0, get: 1, buffer: 4, size: 6 };
 /** Three tones on, no noise, and the directions that the joystick ports need. */
 const TONES_ONLY = 0xb8;
 const BEEP_PERIOD = 0x55;

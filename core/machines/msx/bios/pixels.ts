@@ -16,7 +16,7 @@ export interface Point {
   readonly y: number;
 }
 
-export interface Place {
+interface Place {
   readonly address: number;
   readonly mask: number;
 }

@@ -29,7 +29,7 @@ export function drawBox(msx: Host, first: Point, second: Point): void {
 }
 
 /** The rows of a filled box that are still to be drawn, in dots. */
-export interface Box extends Point {
+interface Box extends Point {
   readonly width: number;
   readonly height: number;
 }

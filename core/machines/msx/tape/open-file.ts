@@ -23,7 +23,7 @@ const RAM_START = 0x8000;
 /** What is free after switching on, less a little stack. */
 const LARGEST_PROGRAM = 28_700;
 
-export type OpenedFile =
+type OpenedFile =
   | { readonly kind: 'cartridge' }
   /** A whole `tape` replaces the one in the recorder; a `file` goes behind what is on it. */
   | { readonly kind: 'tape' | 'file'; readonly blocks: readonly Uint8Array[] };

@@ -1,7 +1,6 @@
 import { COMMON_ERROR_TEXTS } from '../../../basic/microsoft/errors.ts';
-import { describeDialect } from '../../../basic/microsoft/text/split.ts';
 import type { Vocabulary } from '../../../basic/microsoft/text/vocabulary.ts';
-import type { DialectDescription, Keyword, KeywordKind } from '../../../basic/system.ts';
+import type { Keyword, KeywordKind } from '../../../basic/system.ts';
 import { basicCodeOf, characterOf, SWAPPED_BY_BASIC } from '../characters.ts';
 
 /** In the order of their tokens, from 80. */
@@ -73,5 +72,3 @@ export const VOCABULARY: Vocabulary = {
     return TYPED_AS_ASCII.test(ascii) ? ascii : characterOf(SWAPPED_BY_BASIC.get(code) ?? code);
   },
 };
-
-export const P2000T_BASIC: DialectDescription = describeDialect(VOCABULARY);

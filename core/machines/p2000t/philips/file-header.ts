@@ -5,7 +5,7 @@ import { HEADER, NAME_HALF } from '../tape.ts';
 import { SCREEN_CODE } from './control-codes.ts';
 
 /** What a file holds: a program, or an array of a type that BASIC knows by this number. */
-export const PROGRAM = 1;
+const PROGRAM = 1;
 const EXTENSIONS = ['DBL', 'BAS', 'INT', 'STR', 'SNG'];
 const EXTENSION_LENGTH = 3;
 export const BASIC_FILE = 0x42;

@@ -22,7 +22,7 @@ export function lineAfter(ram: Ram, address: number): number {
   return address + LINE_HEADER + ram.word(address + 2);
 }
 
-export interface FoundLine {
+interface FoundLine {
   /** Of the line, or of the first one behind it. */
   readonly address: number;
   readonly exact: boolean;

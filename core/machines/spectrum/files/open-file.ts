@@ -5,7 +5,7 @@ import { readSna, readZ80, SNA_SIZES, type SavedMachine } from './snapshot-forma
 import { FILE_TYPE, headerOf, type TapeBlock } from './tape-blocks.ts';
 import { isTap, isTzx, readTape } from './tape-formats.ts';
 
-export type OpenedFile =
+type OpenedFile =
   | { readonly kind: 'tape'; readonly blocks: TapeBlock[]; readonly command: string }
   | { readonly kind: 'machine'; readonly saved: SavedMachine }
   | { readonly kind: 'screen'; readonly bytes: Uint8Array };

@@ -9,6 +9,9 @@ export const ROM = {
   awaitsOne: 0x0a87,
   editing: 0x0f38,
   addCharacter: 0x0f81,
+  /** What the original keeps at ERR_SP while its editor runs, and above that during INPUT. */
+  editorError: 0x107f,
+  inputError: 0x213a,
   keyInput: 0x10a8,
   prompt: 0x12a9,
   report: 0x1303,

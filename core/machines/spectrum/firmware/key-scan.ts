@@ -2,7 +2,7 @@ import { CAPS_SHIFT, decodeKey, KEYS_PER_ROW, mainCode, MODE, SYMBOL_SHIFT } fro
 import { FLAG, SYS } from '../system-variables.ts';
 import type { Runtime } from './runtime.ts';
 
-export interface Scan {
+interface Scan {
   readonly key?: number;
   readonly shift?: number;
   /** False when more keys are down than one and a shift key. */

@@ -16,7 +16,7 @@ import { scrollUpperScreen, storePosition } from './screen.ts';
  * What is left of a code after `printOut`: nothing; the codes that it stands for; or all of it, because the screen
  * is full and may not scroll just like that.
  */
-export type Remainder = undefined | readonly number[] | 'screenFull';
+type Remainder = undefined | readonly number[] | 'screenFull';
 
 const QUESTION_MARK = 0x3f;
 const LAST_AT_ROW = 22;

@@ -11,7 +11,7 @@ import type { Runtime } from './runtime.ts';
  * The firmware counts backwards: `line` is 24 for the top row and 1 for the bottom one, and `place` is 33 for the
  * first column and 1 behind the last. In the lower screen, line 24 is the first of its own rows.
  */
-export interface Position {
+interface Position {
   readonly line: number;
   readonly place: number;
 }

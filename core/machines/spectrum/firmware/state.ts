@@ -10,7 +10,7 @@ import type { Operation } from '../basic/operations/index.ts';
  *
  * A trap works on the top task until an operation hands the machine back to the Z80.
  */
-export interface Task {
+interface Task {
   readonly operations: readonly Operation[];
   next: number;
   /** The Z80's stack pointer when it began. A report ends the tasks that began below ERR_SP. */

@@ -9,9 +9,6 @@ import { setSystemRegisters } from './start.ts';
 import { freshState } from './state.ts';
 
 const INTERRUPT = 0x0038;
-/** What the original keeps at ERR_SP while its editor runs, and above that during INPUT. */
-const EDITOR_ERROR_ADDRESS = 0x107f;
-const INPUT_ERROR_ADDRESS = 0x213a;
 
 /**
  * A snapshot from another emulator may stand in the middle of the original ROM, where ours has nothing. BASIC then
@@ -27,8 +24,8 @@ export function takeOver(zx: Runtime): void {
     return;
   }
   let errorStack = zx.word(SYS.ERR_SP);
-  const atPrompt = zx.word(errorStack) === EDITOR_ERROR_ADDRESS && !zx.is(FLAG.input);
-  for (const address of [EDITOR_ERROR_ADDRESS, INPUT_ERROR_ADDRESS]) {
+  const atPrompt = zx.word(errorStack) === ROM.editorError && !zx.is(FLAG.input);
+  for (const address of [ROM.editorError, ROM.inputError]) {
     if (zx.word(errorStack) === address) errorStack = zx.word(errorStack + 2);
   }
   const inProgram = !atPrompt && zx.peek(SYS.ERR_NR) === 0xff && zx.is(FLAG.running);

@@ -3,6 +3,7 @@ import { checkLine } from '../basic/text/check-line.ts';
 import { assignedNames, tokenise } from '../basic/text/tokenise.ts';
 import { TOKEN } from '../basic/text/tokens.ts';
 import { ENTER, isLetter, QUOTE } from '../characters.ts';
+import { ROM } from '../firmware/addresses.ts';
 import { Ram } from '../firmware/ram.ts';
 import type { Machine } from '../../machine.ts';
 import { BANK_SIZE } from '../paging.ts';
@@ -30,9 +31,8 @@ export interface RomTypistState {
   emptyLooks: number;
 }
 
-/** Sinclair's editor makes keywords of letter keys by adding this at this place, and keeps this at ERR_SP. */
+/** Sinclair's editor makes keywords of letter keys by adding this at this place. */
 const KEYWORD_OFFSET = { address: 0x0365, value: 0xa5 };
-const EDITOR_ERROR_ADDRESS = 0x107f;
 const POLLS_WHEN_WAITING = 200;
 const FRAMES_TO_RELEASE = 4;
 const FRAMES_UNTIL_IDLE = 3;
@@ -65,7 +65,6 @@ export class RomTypist {
       pressed: [],
       entered: false,
       quoted: false,
-
       atMenu: hasMenu,
       worked: false,
       hadNewKey: false,
@@ -74,7 +73,7 @@ export class RomTypist {
   }
 
   get inEditor(): boolean {
-    return this.ram.word(this.ram.word(SYS.ERR_SP)) === EDITOR_ERROR_ADDRESS;
+    return this.ram.word(this.ram.word(SYS.ERR_SP)) === ROM.editorError;
   }
 
   /** The user presses keys as well, so the line is no longer known. */

@@ -7,7 +7,7 @@ import { keywordOf, TOKEN, type KeywordName } from './tokens.ts';
 
 export type Type = 'number' | 'string';
 
-export const DEEPEST_NESTING = 200;
+const DEEPEST_NESTING = 200;
 
 const FUNCTION_PRIORITY = 16;
 const MINUS_PRIORITY = 9;

@@ -15,7 +15,7 @@ import { TOKEN } from './tokens.ts';
 
 /** The lists of items behind PRINT, INPUT and the drawing statements, and the places that take a value. */
 
-export interface Target {
+interface Target {
   readonly type: Type;
   /** Takes the value from the stack. */
   readonly store: Operation;

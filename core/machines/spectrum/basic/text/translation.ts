@@ -8,7 +8,7 @@ import { statement } from './statements.ts';
 /** What a text is to be read as. A typed value has no hidden numbers, and must be all there is before ENTER. */
 export type Reading = 'statement' | 'value' | 'typed number' | 'typed string';
 
-export interface Translation {
+interface Translation {
   readonly reading: Reading;
   /** The text that it was made from. */
   readonly bytes: readonly number[];
@@ -54,7 +54,7 @@ export function faultOf(read: () => void): SyntaxFault | undefined {
 }
 
 /** Stored text that is not BASIC runs up to the fault, as in the original; typed text does not run at all. */
-export function translate(source: ByteSource, reading: Reading): Translation {
+function translate(source: ByteSource, reading: Reading): Translation {
   const cursor = new Cursor(source, reading === 'typed number' || reading === 'typed string');
   let type: Type | undefined;
   const fault = faultOf(() => {
