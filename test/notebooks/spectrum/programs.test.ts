@@ -14,16 +14,23 @@ const LISTING = [
   '9999 PRINT 10,20: GO TO 20',
 ];
 const VARIABLES = 'LET q=7: LET q$="kept"';
+const [NUMBER_MARK, DEF_FN] = [0x0e, 0xce];
 const OUT_OF_RANGE = 'B Integer out of range';
 
 const numberOf = (line: string) => parseInt(line);
 const withLine = (lines: string[], line: string) => [...lines, line];
 
+/** The five bytes behind the parameter of DEF FN are left over from the line as it was typed. */
+function withEmptyRoom(program: number[]) {
+  const defFn = program.findIndex((code, at) => code === DEF_FN && program[at + 4] === NUMBER_MARK);
+  return defFn < 0 ? program : program.toSpliced(defFn + 5, 5, 0, 0, 0, 0, 0);
+}
+
 function expectEdit(name: string, parameters: number[], before: string[], after: string[], report?: string) {
   const bench = new Bench([...before, VARIABLES]);
   const { variables } = bench;
   bench.call(name, parameters, report);
-  expect(bench.program).toEqual(new Bench(after).program);
+  expect(withEmptyRoom(bench.program)).toEqual(withEmptyRoom(new Bench(after).program));
   expect(bench.variables).toEqual(variables);
 }
 
@@ -211,6 +218,6 @@ describe('searching a program', () => {
     );
     const bench = new Bench(LISTING).poke(SPARE, codes(old + text));
     bench.call('vervang_tekst', [...word(SPARE), old.length, ...word(SPARE + old.length)]);
-    expect(bench.program).toEqual(new Bench(after).program);
+    expect(withEmptyRoom(bench.program)).toEqual(withEmptyRoom(new Bench(after).program));
   });
 });
