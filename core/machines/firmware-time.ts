@@ -16,7 +16,11 @@ const TRAP_TSTATES = 4;
  * the CPU stands where the routine left it, so interrupts and frames still come when they should.
  */
 export class FirmwareTime {
-  private debt: Debt = { tstates: 0, pc: 0, sp: 0, uninterrupted: false };
+  /** The debt, in fields of its own because every step looks at it. */
+  private owed = 0;
+  private pc = 0;
+  private sp = 0;
+  private uninterrupted = false;
   /** By the routine that runs now. */
   private charged = 0;
   private chargedUninterrupted = false;
@@ -25,17 +29,16 @@ export class FirmwareTime {
 
   /** Also while an interrupt handler runs. */
   get isOwed(): boolean {
-    return this.debt.tstates > 0;
+    return this.owed > 0;
   }
 
   /** The CPU stands where it has to wait. */
   get isDue(): boolean {
-    const { cpu, debt } = this;
-    return debt.tstates > 0 && cpu.pc === debt.pc && cpu.sp === debt.sp;
+    return this.owed > 0 && this.cpu.pc === this.pc && this.cpu.sp === this.sp;
   }
 
   get isUninterrupted(): boolean {
-    return this.debt.uninterrupted;
+    return this.uninterrupted;
   }
 
   beginRoutine(): void {
@@ -59,38 +62,41 @@ export class FirmwareTime {
 
   /** There is room for one debt, so the time of a routine inside an interrupt handler may pass at once. */
   endRoutine(): void {
-    const { cpu, debt } = this;
+    const { cpu } = this;
     cpu.tstates += TRAP_TSTATES;
-    if (debt.tstates > 0 || cpu.halted) {
+    if (this.owed > 0 || cpu.halted) {
       cpu.tstates += this.charged;
       return;
     }
-    debt.tstates = this.charged;
-    debt.pc = cpu.pc;
-    debt.sp = cpu.sp;
-    debt.uninterrupted = this.chargedUninterrupted;
+    this.owed = this.charged;
+    this.pc = cpu.pc;
+    this.sp = cpu.sp;
+    this.uninterrupted = this.chargedUninterrupted;
   }
 
   pay(mostTstates: number): void {
-    const paid = Math.min(this.debt.tstates, mostTstates);
-    this.debt.tstates -= paid;
+    const paid = Math.min(this.owed, mostTstates);
+    this.owed -= paid;
     this.cpu.tstates += paid;
   }
 
   forgive(): void {
-    this.debt.tstates = 0;
+    this.owed = 0;
   }
 
   /** A handler that outlasts a frame has taken over. */
   startFrame(): void {
-    if (this.cpu.pc !== this.debt.pc) this.forgive();
+    if (this.cpu.pc !== this.pc) this.forgive();
   }
 
   snapshot(): Debt {
-    return { ...this.debt };
+    return { tstates: this.owed, pc: this.pc, sp: this.sp, uninterrupted: this.uninterrupted };
   }
 
-  restore(debt: Debt): void {
-    this.debt = { ...debt };
+  restore({ tstates, pc, sp, uninterrupted }: Debt): void {
+    this.owed = tstates;
+    this.pc = pc;
+    this.sp = sp;
+    this.uninterrupted = uninterrupted;
   }
 }

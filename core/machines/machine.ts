@@ -185,21 +185,22 @@ export abstract class Machine<Parts = unknown> extends Devices implements Firmwa
   }
 
   private advance(until: number, single: boolean): StepKind {
+    const { cpu, watchers } = this;
     const kind = this.nextStep();
-    if (this.watchers.stepwise) {
-      for (const watcher of this.watchers.all) watcher.beforeStep?.(kind);
+    if (watchers.stepwise) {
+      for (const watcher of watchers.all) watcher.beforeStep?.(kind);
       if (this.paused) return kind;
     }
     const limit = Math.min(until, this.frameEnd);
     // An interrupt handler must be caught as it returns to a debt, and a held interrupt as it becomes acceptable.
-    const careful = single || this.firmwareTime.isOwed || this.cpu.afterEi;
+    const careful = single || this.firmwareTime.isOwed || cpu.afterEi;
     if (kind === 'interrupt') this.takeInterrupt();
     else if (kind === 'wait') this.wait(limit);
     else if (kind === 'routine') this.runRoutine();
-    else if (careful) this.cpu.step();
-    else this.cpu.run(limit);
-    while (this.cpu.tstates >= this.frameEnd) this.startFrame();
-    if (this.watchers.stepwise) for (const watcher of this.watchers.all) watcher.afterStep?.(kind);
+    else if (careful) cpu.step();
+    else cpu.run(limit);
+    while (cpu.tstates >= this.frameEnd) this.startFrame();
+    if (watchers.stepwise) for (const watcher of watchers.all) watcher.afterStep?.(kind);
     return kind;
   }
 
