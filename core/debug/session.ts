@@ -1,6 +1,7 @@
 import type { ListingFault } from '../basic/system.ts';
 import type { Machine } from '../machines/machine.ts';
 import type { BasicProgram, Breakpoint, CodeProgram, Ending, Program } from './program.ts';
+import { recordStep } from './record-step.ts';
 import type { Place, StepRecord, Trace } from './records.ts';
 import { Brakes } from './session/brakes.ts';
 import { goalFor, type Goal } from './session/goals.ts';
@@ -44,6 +45,8 @@ export class Session {
   private goal: Goal | undefined = undefined;
   /** Where the reader last stood still: a breakpoint there does not hold the next run. */
   private restedAt: number | undefined = undefined;
+  /** Spares `lastStep` a replay while the reader steps forward. */
+  private justTaken: { record: StepRecord; endedAt: number } | undefined = undefined;
 
   constructor(
     readonly machine: Machine,
@@ -125,6 +128,17 @@ export class Session {
   /** One beginner's step, in `unit`. */
   step(): void {
     const from = this.machine.tstates;
+    let machineSteps = 0;
+    const unwatch = this.machine.watch({ afterStep: () => machineSteps++ });
+    const record = recordStep(this.machine, () => this.takeStep());
+    unwatch();
+    this.rest();
+    const isWhole = record.kind === 'routine' || machineSteps === 1;
+    if (isWhole && this.lastStepStart === from) this.justTaken = { record, endedAt: this.machine.tstates };
+  }
+
+  private takeStep(): void {
+    const from = this.machine.tstates;
     const least = BEGINS[this.unitHere];
     const goal = (): boolean => this.progress.begins >= least;
     for (let slice = 0; slice < LONGEST_STEP_SECONDS / STEP_SLICE_SECONDS; slice++) {
@@ -132,7 +146,6 @@ export class Session {
       const { stopped, reachedEnd } = this.drive(STEP_SLICE_SECONDS, [], goal, from);
       if (stopped || reachedEnd || this.waiting || this.isStuck) break;
     }
-    this.rest();
   }
 
   stepBack(): void {
@@ -152,6 +165,7 @@ export class Session {
 
   /** What the last beginner's step did. A firmware call or a statement is one record of the kind `routine`. */
   lastStep(): StepRecord | undefined {
+    if (this.justTaken?.endedAt === this.machine.tstates) return this.justTaken.record;
     const start = this.lastStepStart;
     return start < this.timeline.start ? undefined : recordStepFrom(this.timeline, start);
   }
@@ -183,7 +197,7 @@ export class Session {
 
   private rest(): void {
     this.restedAt = this.machine.tstates;
-    this.goal = this.hit = undefined;
+    this.goal = this.hit = this.justTaken = undefined;
   }
 
   private drive(seconds: number, breakpoints: readonly Breakpoint[], goal?: Goal, passAt?: number): Brakes {
