@@ -1,22 +1,14 @@
-import { readFileSync } from 'node:fs';
-import { defineConfig, type Plugin, type UserConfig } from 'vite';
-
-/** The fonts' licence asks to travel with them, and Vite's own list has only the packages whose code is bundled. */
-const fontLicences: Plugin = {
-  name: 'font-licences',
-  generateBundle() {
-    const texts = ['inter', 'jetbrains-mono', 'source-serif-4'].map((font) =>
-      readFileSync(`node_modules/@fontsource-variable/${font}/LICENSE`, 'utf8'),
-    );
-    this.emitFile({ type: 'asset', fileName: 'font-licences.txt', source: texts.join('\n\n') });
-  },
-};
+import { defineConfig, type UserConfig } from 'vite';
+import { CHUNKS } from './scripts/bundle/chunks.ts';
+import { compactStyles } from './scripts/bundle/compact-styles.ts';
+import { fontLicences } from './scripts/bundle/font-licences.ts';
+import { oneCpu } from './scripts/bundle/one-cpu.ts';
 
 /** The script, styles and fonts that every page shares. */
 const assets: UserConfig = {
   base: './',
   publicDir: 'src/site/public',
-  plugins: [fontLicences],
+  plugins: [compactStyles, oneCpu, fontLicences],
   build: {
     outDir: 'dist/assets',
     assetsDir: '',
@@ -24,8 +16,12 @@ const assets: UserConfig = {
     license: { fileName: 'licences.txt' },
     // A font as a data URL would break the content security policy.
     assetsInlineLimit: 0,
-    modulePreload: { polyfill: false },
-    rolldownOptions: { input: ['src/site/client.ts', 'src/site/offline/service-worker.ts'] },
+    // A page names its own first scripts; the list of all that each lazy part needs would weigh 2 kB.
+    modulePreload: false,
+    rolldownOptions: {
+      input: ['src/site/client.ts', 'src/site/offline/service-worker.ts'],
+      output: { codeSplitting: { groups: CHUNKS } },
+    },
   },
 };
 

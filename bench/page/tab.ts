@@ -12,6 +12,9 @@ export interface Notes {
   firstRunMs: number;
 }
 
+/** A new window keeps both cores busy for a while with the browser's own pages. */
+const NEW_WINDOW_MS = 2500;
+
 /** As text, since the compiler's helpers are not there in the page. */
 const TAKE_NOTES = `
   window.notes = { shift: 0, longestTaskMs: 0, firstRunMs: 0 };
@@ -41,6 +44,7 @@ export async function openTab(browser: Browser, slowdown = 1): Promise<Tab> {
   await devtools.send('Emulation.setCPUThrottlingRate', { rate: slowdown });
   await devtools.send('Performance.enable');
   await page.addInitScript(TAKE_NOTES);
+  if (slowdown > 1) await page.waitForTimeout(NEW_WINDOW_MS);
   return { page, devtools };
 }
 

@@ -1,7 +1,9 @@
 import type { PageTable } from '../chips/page-table.ts';
 import { fetchOpcode, readByte, writeByte } from './cycles.ts';
-import { runFast, stepWatched } from './generated/execute.ts';
+import { runFast } from './generated/fast.ts';
+import { stepWatched } from './generated/watched.ts';
 import { FLAG, REGISTER_NAMES, type Registers } from './registers.ts';
+import { runStepwise } from './run-stepwise.ts';
 
 /**
  * While these run, `cpu.tstates` is the end of the port cycle and `cpu.pc` is past the instruction. The other registers
@@ -145,17 +147,7 @@ export class Z80 implements Z80State {
   private runContended(until: number): void {
     const { from, to } = this.contention?.busyStretch?.(this.tstates) ?? ALWAYS;
     if (this.tstates < from - LONGEST_STEP) return runFast(this, Math.min(until, from - LONGEST_STEP));
-    const end = Math.min(until, to);
-    const { memory } = this;
-    const { watcher } = memory;
-    memory.watcher = undefined;
-    do stepWatched(this);
-    while (this.tstates < end && !this.yieldRequested && !this.isAtTrap());
-    memory.watcher = watcher;
-  }
-
-  private isAtTrap(): boolean {
-    return this.memory.peek(this.pc) === 0xed && this.memory.peek(this.pc + 1) === 0xed;
+    runStepwise(this, Math.min(until, to));
   }
 
   get acceptsInterrupt(): boolean {

@@ -1,83 +1,100 @@
 import type { LitElement } from 'lit';
+import { FIGURES } from '../figures/catalogue.ts';
 import { Graph } from '../notebook/live/graph.ts';
-import { LiveInput } from '../notebook/live/live-input.ts';
 import { LiveProgram } from '../notebook/live/live-program.ts';
-import type { Cell, Notebook } from '../notebook/notebook.ts';
+import type { Cell, Notebook, ProgramCell } from '../notebook/notebook.ts';
 import type { Work } from '../notebook/saved-work.ts';
-import { FiguresElement } from './figures-element.ts';
-import { InputElement } from './input-element.ts';
+import { loadKit } from '../notebook/translators/translator.ts';
+import { arriveInTurn, type Arrival } from './arrival.ts';
+import { makerFor } from './element-maker.ts';
 import { Inspector } from './inspector.ts';
 import { followValue } from './live-values.ts';
-import { runWhileInView, type Page } from './page.ts';
-import { PredictionElement } from './prediction-element.ts';
-import { ProgramElement } from './program-element.ts';
+import { whenNear } from './nearness.ts';
+import type { Page } from './page.ts';
 import { Speaker } from './speaker.ts';
 
-async function inputElementFor(input: LiveInput): Promise<LitElement> {
-  const { control } = input.cell;
-  if (control.type === 'pattern')
-    return new (await import('./editors/pattern-editor.ts')).PatternEditor(input, control.side);
-  if (control.type === 'teletext')
-    return new (await import('./editors/teletext-editor.ts')).TeletextEditor(input, control.rows);
-  return new InputElement(input, control);
+interface Placed {
+  readonly cell: Cell;
+  readonly holder: Element;
 }
 
-async function elementFor(cell: Cell, page: Page): Promise<LitElement | undefined> {
-  switch (cell.kind) {
-    case 'program':
-      if (cell.isPart) {
-        const { live } = page.programs.get(cell.name) as Inspector;
-        return new (await import('./part-element.ts')).PartElement(live);
-      }
-      return Object.assign(new ProgramElement(), { page, inspector: page.programs.get(cell.name) });
-    case 'input':
-      return inputElementFor(new LiveInput(page.graph, cell));
-    case 'comparison':
-      return new (await import('./comparison-element.ts')).ComparisonElement(page, cell);
-    case 'prediction':
-      return new PredictionElement(page, cell);
-    case 'figure': {
-      const element = Object.assign(new FiguresElement(), { page, of: cell.of, figures: cell.figures });
-      if (cell.of) runWhileInView(page, element, [cell.of]);
-      return element;
+function programsIn(cell: Cell, { cells }: Notebook): ProgramCell[] {
+  if (cell.kind === 'exercise') return [cell.program];
+  const names = cell.kind === 'comparison' ? cell.programs : [cell.name];
+  return cells.filter(
+    (other): other is ProgramCell => other.kind === 'program' && names.includes(other.name),
+  );
+}
+
+function growthOf(cell: Cell, page: Page): Arrival['grow'] {
+  const programs = programsIn(cell, page.graph.notebook);
+  const figures = (cell.kind === 'figure' ? [cell] : programs).flatMap((each) => each.figures);
+  if (programs.length + figures.length === 0) return undefined;
+  return () => {
+    for (const { name, isPart } of programs) {
+      const live = page.programs.get(name)?.live;
+      if (isPart) void live?.check();
+      else live?.prepare();
     }
-    case 'exercise':
-      return new (await import('./exercise/exercise-element.ts')).ExerciseElement(page, cell);
-    case 'script':
-      return cell.module ? new (await import('./script-element.ts')).ScriptElement(page, cell) : undefined;
-    case 'assertions':
-      return undefined;
+    return Promise.all([...programs.map(loadKit), ...figures.map(({ name }) => FIGURES[name].load())]);
+  };
+}
+
+/** The colours and bytes of a listing take its machine and perhaps the assembler, so they wait until it comes near. */
+function checkListings(cell: Cell, holder: Element, page: Page): void {
+  for (const program of programsIn(cell, page.graph.notebook)) {
+    const check = (): unknown => page.programs.get(program.name)?.live.check();
+    whenNear(holder, check);
+    // Ctrl comes before the P that prints the page.
+    addEventListener('keydown', ({ ctrlKey, metaKey }) => (ctrlKey || metaKey) && check(), {
+      signal: page.graph.ended,
+    });
   }
 }
 
-/** Puts a live element in each cell's holder under `root`, and ties them together in one graph. */
-export function bringToLife(root: ParentNode, notebook: Notebook, work: Work): Graph {
+/**
+ * Puts a live element in each cell's holder under `root`, and ties them together in one graph.
+ * `onSettled` is called when the cells in view have their height.
+ */
+export function bringToLife(root: ParentNode, notebook: Notebook, work: Work, onSettled?: () => void): Graph {
   const graph = new Graph(notebook, work);
   const elements = new Map<string, LitElement>();
   const programs = new Map<string, Inspector>();
   const speaker = new Speaker(() => elements.forEach((element) => element.requestUpdate()));
   const page: Page = { graph, programs, speaker };
 
-  const start = async (cell: Cell, holder: Element): Promise<void> => {
-    const names = cell.kind === 'comparison' ? cell.programs : [cell.name];
-    for (const program of notebook.cells) {
-      if (program.kind !== 'program' || !names.includes(program.name)) continue;
+  const addPrograms = (cell: Cell): void => {
+    for (const program of cell.kind === 'exercise' ? [] : programsIn(cell, notebook)) {
       const live = new LiveProgram(graph, program, () => elements.get(cell.name)?.requestUpdate());
       programs.set(program.name, new Inspector(graph, live));
     }
-    // Every program is there before a prediction or a figure looks for it.
-    await Promise.resolve();
-    const element = await elementFor(cell, page);
-    if (!element) return;
-    elements.set(cell.name, element);
-    holder.replaceChildren(element);
   };
+  const arrivalOf = ({ cell, holder }: Placed): Arrival => {
+    const make = makerFor(cell, page);
+    let placed: Promise<void> | undefined;
+    const put = (element: LitElement | undefined): void => {
+      if (!element) return;
+      elements.set(cell.name, element);
+      holder.replaceChildren(element);
+      checkListings(cell, holder, page);
+    };
+    return { holder, place: () => (placed ??= make().then(put)), grow: growthOf(cell, page) };
+  };
+
+  const unfolded: Placed[] = [];
   for (const holder of root.querySelectorAll<HTMLElement>('[data-cell]')) {
     const cell = notebook.cells.find(({ name }) => name === holder.dataset.cell) as Cell;
+    const unfold = (): void => {
+      addPrograms(cell);
+      void arrivalOf({ cell, holder }).place();
+    };
     const fold = holder.closest('details');
-    if (fold) fold.addEventListener('toggle', () => void start(cell, holder), { once: true });
-    else void start(cell, holder);
+    if (fold) fold.addEventListener('toggle', unfold, { once: true });
+    else unfolded.push({ cell, holder });
   }
+  // Every program is there before a prediction or a figure looks for it.
+  for (const { cell } of unfolded) addPrograms(cell);
+  void arriveInTurn(graph, unfolded.map(arrivalOf), onSettled);
   for (const slot of root.querySelectorAll<HTMLElement>('[data-value]')) {
     followValue(page, slot, notebook.values[Number(slot.dataset.value)].text);
   }

@@ -3,10 +3,10 @@ import { customElement, property, state } from 'lit/decorators.js';
 import { TEMPO_LABELS } from '../dutch/run.ts';
 import { TEMPOS, type Tempo } from '../notebook/notebook.ts';
 import { baseStyles } from '../site/base-styles.ts';
+import { breakpointChips } from './breakpoint-chips.ts';
 import type { Inspector } from './inspector.ts';
 import type { Speaker } from './speaker.ts';
 import './time-element.ts';
-import { breakpointChips } from './tools-element.ts';
 
 @customElement('acht-controls')
 export class ControlsElement extends LitElement {
@@ -125,11 +125,7 @@ export class ControlsElement extends LitElement {
         <button class="button quiet" @click=${() => live.reset()}>
           ${live.discarded === undefined ? 'Herstel' : 'Toch niet'}
         </button>
-        <button
-          class="button quiet"
-          aria-expanded=${this.showsTools}
-          @click=${() => (this.showsTools = !this.showsTools)}
-        >
+        <button class="button quiet" aria-expanded=${this.showsTools} @click=${this.toggleTools}>
           ${this.showsTools ? 'Minder' : 'Meer'}
         </button>
       </div>
@@ -142,6 +138,11 @@ export class ControlsElement extends LitElement {
     const { live } = this.inspector;
     live.tempo = (event.target as HTMLSelectElement).value as Tempo;
     live.playback?.player.wake();
+  }
+
+  private async toggleTools(): Promise<void> {
+    await import('./tools-element.ts');
+    this.showsTools = !this.showsTools;
   }
 
   private toggleSound(): void {

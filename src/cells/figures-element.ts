@@ -1,16 +1,19 @@
 import { css, html, LitElement, type TemplateResult } from 'lit';
-import { customElement, property } from 'lit/decorators.js';
+import { customElement, property, queryAll } from 'lit/decorators.js';
 import { FIGURES } from '../figures/catalogue.ts';
-import type { Figure, FigureArgument, Pointed } from '../figures/figure.ts';
+import { EVERY_FRAME, type Figure, type FigureArgument, type Pointed } from '../figures/figure.ts';
 import { attempt, evaluate, type Scope } from '../notebook/expressions/evaluate.ts';
 import { parseExpression } from '../notebook/expressions/parse.ts';
 import type { Playback } from '../notebook/live/live-program.ts';
+import type { View } from '../notebook/live/redraws.ts';
 import type { FigureChoice } from '../notebook/notebook.ts';
 import { baseStyles } from '../site/base-styles.ts';
+import { watchView } from './nearness.ts';
 import type { Page } from './page.ts';
 
-/** The bytes and characters that the arguments may read, which they do for every frame. */
+/** The bytes and characters that a figure's arguments may read, which they do for every picture. */
 const MOST_READ = 10_000;
+const UNSEEN_REST_MS = 1000;
 
 /** A number where the text works out to one without a machine; so a register's name stays a word. */
 function argumentOf(text: string, scope: Scope): FigureArgument {
@@ -18,7 +21,7 @@ function argumentOf(text: string, scope: Scope): FigureArgument {
   return typeof value === 'number' ? value : text;
 }
 
-/** Some figures that follow a program's variable. Each loads when it is first shown. */
+/** Some figures that follow a program's variable. They load when the program gets its machine. */
 @customElement('acht-figures')
 export class FiguresElement extends LitElement {
   static override styles = [
@@ -36,9 +39,10 @@ export class FiguresElement extends LitElement {
   @property({ attribute: false }) page!: Page;
   @property({ attribute: false }) of: string | undefined;
   @property({ attribute: false }) figures: readonly FigureChoice[] = [];
+  @queryAll('div') private holders!: NodeListOf<HTMLElement>;
 
-  private drawn: (Figure | undefined)[] = [];
-  private draw = (): void => {};
+  private readonly views: View[] = [];
+  private latest: { scope: Scope; playback?: Playback; pointed?: Pointed } | undefined;
 
   protected override render(): TemplateResult {
     return html`${this.figures.map(({ name }) => html`<div part="figure ${name}"></div>`)}`;
@@ -48,36 +52,49 @@ export class FiguresElement extends LitElement {
     const { graph } = this.page;
     const names = graph.cellsIn(this.figures.flatMap(({ args }) => args)).filter((name) => name !== this.of);
     const own = this.of === undefined ? [] : [this.of, `${this.of}:pointed`];
+    let before: unknown[] | undefined;
     const onValues = (values: unknown[]): void => {
+      if (before?.every((value, index) => value === values[index])) return;
+      before = values;
       const [playback, pointed] = values.slice(names.length) as [Playback?, Pointed?];
       const cells = new Map(names.map((name, index) => [name, values[index]])) as Scope['cells'];
-      if (playback || this.of === undefined) this.draw = () => this.feed({ cells }, playback, pointed);
-      this.draw();
+      if (!playback && this.of !== undefined) return;
+      if (!this.latest) this.holders.forEach((holder, index) => void this.load(holder, this.figures[index]));
+      const isPassing = playback?.isPassing && pointed === this.latest?.pointed;
+      this.latest = { scope: { cells }, playback, pointed };
+      for (const view of this.views) {
+        if (isPassing && view.restMs() !== EVERY_FRAME) graph.redraws.whenThereIsTime(view);
+        else graph.redraws.now(view);
+      }
     };
     graph.variable(onValues).define(null, [...names, ...own], (...values: unknown[]) => values);
-    this.renderRoot.querySelectorAll('div').forEach((holder, index) => void this.load(holder, index));
+    this.holders.forEach(({ style }, index) => {
+      style.minHeight = `${FIGURES[this.figures[index].name].height}px`;
+    });
   }
 
-  private async load(holder: HTMLElement, index: number): Promise<void> {
-    const entry = FIGURES[this.figures[index].name];
-    holder.style.minHeight = `${entry.height}px`;
-    const figure = new (await entry.load())();
+  private async load(holder: HTMLElement, choice: FigureChoice): Promise<void> {
+    const figure = new (await FIGURES[choice.name].load())();
+    let isInView = true;
+    const view: View = {
+      draw: () => this.feed(figure, choice),
+      restMs: () => (isInView ? figure.restMs : UNSEEN_REST_MS),
+    };
     figure.actions = this.page.programs.get(this.of ?? '');
-    this.drawn[index] = figure;
+    watchView(holder, (inView) => (isInView = inView));
+    this.views.push(view);
     holder.append(figure);
-    this.draw();
+    holder.style.removeProperty('min-height');
+    view.draw();
   }
 
-  private feed(scope: Scope, playback?: Playback, pointed?: Pointed): void {
+  private feed(figure: Figure, choice: FigureChoice): void {
+    const { scope, playback, pointed } = this.latest ?? {};
     const self = playback && { assemblies: playback.assemblies };
     const allowance = { left: MOST_READ };
-    this.drawn.forEach((figure, index) => {
-      if (!figure) return;
-      const args = this.figures[index].args.map((text) => argumentOf(text, { ...scope, self, allowance }));
-      if (args.join() !== figure.args.join()) figure.args = args;
-      figure.moment = playback?.moment;
-      figure.pointed = pointed;
-      figure.parentElement?.style.removeProperty('min-height');
-    });
+    const args = choice.args.map((text) => argumentOf(text, { ...scope, self, allowance }));
+    if (args.join() !== figure.args.join()) figure.args = args;
+    figure.moment = playback?.moment;
+    figure.pointed = pointed;
   }
 }

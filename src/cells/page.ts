@@ -1,5 +1,7 @@
 import type { Graph } from '../notebook/live/graph.ts';
+import type { LiveProgram } from '../notebook/live/live-program.ts';
 import type { Inspector } from './inspector.ts';
+import { watchView, whenNear } from './nearness.ts';
 import type { Speaker } from './speaker.ts';
 
 /** What the cells of one page share. */
@@ -10,17 +12,9 @@ export interface Page {
   readonly programs: Map<string, Inspector>;
 }
 
-/** Lets these programs run while `node` is in or near the view. */
+/** Gives these programs their machines when `node` comes near, and lets them run while it is in view. */
 export function runWhileInView(page: Page, node: Element, names: readonly string[]): void {
-  const onCrossing = (entries: IntersectionObserverEntry[]): void => {
-    const inView = entries[entries.length - 1].isIntersecting;
-    for (const name of names) page.programs.get(name)?.live.setViewer(node, inView);
-  };
-  const onApproach = (entries: IntersectionObserverEntry[]): void => {
-    if (entries.some(({ isIntersecting }) => isIntersecting))
-      for (const name of names) page.programs.get(name)?.live.prepare();
-  };
-  new IntersectionObserver(onCrossing, { rootMargin: '100px' }).observe(node);
-  // A cell gets its machine, and so its full height, well before the reader scrolls to it.
-  new IntersectionObserver(onApproach, { rootMargin: '150%' }).observe(node);
+  const lives = (): LiveProgram[] => names.flatMap((name) => page.programs.get(name)?.live ?? []);
+  watchView(node, (inView) => lives().forEach((live) => live.setViewer(node, inView)));
+  whenNear(node, () => lives().forEach((live) => live.prepare()));
 }

@@ -7,6 +7,7 @@ import './code/code-element.ts';
 import { codeActionsOf, codeStateOf } from './code/code-of-program.ts';
 import type { CodeActions } from './code/code-state.ts';
 import { listingBarStyles } from './listing-styles.ts';
+import { OnDemand } from './on-demand.ts';
 import { withCode } from './with-code.ts';
 
 /** Machine code that does not run by itself. The cells that use it follow when the reader leaves the text. */
@@ -31,6 +32,7 @@ export class PartElement extends LitElement {
   ];
 
   private readonly actions: CodeActions;
+  private readonly faultWords = new OnDemand(this, () => import('../dutch/diagnostics.ts'));
 
   constructor(private readonly live: LiveProgram) {
     super();
@@ -43,7 +45,8 @@ export class PartElement extends LitElement {
 
   protected override render(): TemplateResult {
     const { live } = this;
-    const fault = live.draft?.diagnostics[0]?.message;
+    const [diagnostic] = live.draft?.diagnostics ?? [];
+    const fault = diagnostic && (this.faultWords.value?.wordDiagnostic(diagnostic) ?? '');
     const size = live.draft?.assemblies[0].bytes.length;
     const note = fault ?? (size === undefined ? '' : MESSAGES.part(live.cell.name, size));
     return html`<acht-code

@@ -3,7 +3,7 @@ import { customElement, state } from 'lit/decorators.js';
 import { unsafeHTML } from 'lit/directives/unsafe-html.js';
 import type { Answer, PredictionCell } from '../notebook/notebook.ts';
 import { matchesTyped } from '../notebook/typed-answer.ts';
-import { programsHeldBy } from '../notebook/rehearsal.ts';
+import { programsHeldBy } from '../notebook/relations.ts';
 import { baseStyles } from '../site/base-styles.ts';
 import type { Page } from './page.ts';
 import { questionStyles } from './question-styles.ts';

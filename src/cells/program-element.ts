@@ -8,9 +8,9 @@ import './code/code-element.ts';
 import { codeActionsOf, codeStateOf, sameCodeState } from './code/code-of-program.ts';
 import type { CodeActions, CodeState } from './code/code-state.ts';
 import './controls-element.ts';
-import { disassemblyAtPc } from './disassembly.ts';
 import './figures-element.ts';
 import type { Inspector } from './inspector.ts';
+import { OnDemand } from './on-demand.ts';
 import { runWhileInView, type Page } from './page.ts';
 import './status-element.ts';
 
@@ -129,6 +129,7 @@ export class ProgramElement extends LitElement {
   @property({ attribute: false }) page!: Page;
   @property({ attribute: false, hasChanged: () => true }) inspector!: Inspector;
 
+  private readonly disassembly = new OnDemand(this, () => import('./disassembly.ts'));
   private code: CodeState | undefined;
   private codeActions!: CodeActions;
   private placed!: Record<'side' | 'wide', FigureChoice[]>;
@@ -192,6 +193,7 @@ export class ProgramElement extends LitElement {
     const inFirmware = moment.machine.routineAt(moment.registers.pc) !== undefined;
     if (player.session.ending || (player.session.unit === 'statement' && inFirmware)) return nothing;
     if (lineOfAddress(compiled, moment.registers.pc) !== undefined) return nothing;
-    return html`<div class="elsewhere">${disassemblyAtPc(moment)}</div>`;
+    const rows = this.disassembly.value?.disassemblyAtPc(moment);
+    return rows ? html`<div class="elsewhere">${rows}</div>` : nothing;
   }
 }

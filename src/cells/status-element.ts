@@ -1,16 +1,15 @@
 import { css, html, LitElement, type TemplateResult } from 'lit';
-import { customElement, property, state } from 'lit/decorators.js';
-import { wordListingFault } from '../dutch/listing.ts';
-import type { BasicWording, MachineWording } from '../dutch/machine-wording.ts';
+import { customElement, property } from 'lit/decorators.js';
 import { RUN_MESSAGES as MESSAGES, wordEnding } from '../dutch/run.ts';
-import type { explainStep } from '../dutch/z80/explain-step.ts';
+import type { MachineKit } from '../machines/kit.ts';
 import { MACHINES } from '../machines/list.ts';
+import type { Diagnostic } from '../notebook/diagnostic.ts';
 import type { Playback } from '../notebook/live/live-program.ts';
-import type { Diagnostic } from '../notebook/template.ts';
 import { baseStyles } from '../site/base-styles.ts';
 import { announce } from '../site/announce.ts';
 import type { Inspector } from './inspector.ts';
 import { listedText } from './listed-text.ts';
+import { OnDemand } from './on-demand.ts';
 import { withCode } from './with-code.ts';
 
 interface Status {
@@ -21,8 +20,8 @@ interface Status {
 const MOST_FAULTS = 4;
 const plain = (text: string): Status => ({ tone: 'plain', lines: [text] });
 
-function faultStatus(diagnostics: readonly Diagnostic[]): Status {
-  const messages = [...new Set(diagnostics.map(({ message }) => message))];
+function faultStatus(faults: readonly string[]): Status {
+  const messages = [...new Set(faults)];
   const more = messages.length > MOST_FAULTS ? [MESSAGES.moreFaults(messages.length - MOST_FAULTS)] : [];
   return { tone: 'fault', lines: [...messages.slice(0, MOST_FAULTS), ...more] };
 }
@@ -78,10 +77,10 @@ export class StatusElement extends LitElement {
   ];
 
   @property({ attribute: false, hasChanged: () => true }) inspector!: Inspector;
-  /** The long texts load when they are first needed. */
-  @state() private explain: typeof explainStep | undefined;
-  @state() private routines: MachineWording['routines'] | undefined;
-  @state() private basicWording: BasicWording | undefined;
+  private readonly faultWords = new OnDemand(this, () => import('../dutch/diagnostics.ts'));
+  private readonly stepWords = new OnDemand(this, () => import('../dutch/z80/explain-step.ts'));
+  private readonly routineWords = new OnDemand(this, async () => (await this.kit()).loadRoutineWording?.());
+  private readonly basicWords = new OnDemand(this, async () => (await this.kit()).loadBasicWording?.());
   private told = '';
 
   protected override render(): TemplateResult {
@@ -105,10 +104,10 @@ export class StatusElement extends LitElement {
     if (held) return plain(MESSAGES.held());
     const isUntouched = source === cell.source && !playback?.player.session.elapsed;
     if (invitation && isUntouched) return plain(invitation);
-    if (draft?.diagnostics.length) return faultStatus(draft.diagnostics);
+    if (draft?.diagnostics.length) return this.faults(draft.diagnostics);
     if (edited) return plain(MESSAGES.edited());
     const refused = playback?.moment.machine.basic?.status().refused;
-    if (refused) return { tone: 'fault', lines: [wordListingFault(refused)] };
+    if (refused) return this.faults([{ ...refused, listing: refused }]);
     if (!playback) return plain(MESSAGES.loading());
     const { session, playing, stepped, calmed } = playback.player;
     const { ending } = session;
@@ -128,34 +127,29 @@ export class StatusElement extends LitElement {
     return plain(session.elapsed === 0 ? MESSAGES.ready() : MESSAGES.stopped());
   }
 
+  private faults(diagnostics: readonly Diagnostic[]): Status {
+    const words = this.faultWords.value;
+    return faultStatus(words ? diagnostics.map(words.wordDiagnostic) : []);
+  }
+
   private lastStep(playback: Playback): string | undefined {
     const { step, machine, wording, assemblies } = playback.moment;
     const { session } = playback.player;
     if (!step || session.elapsed === 0) return undefined;
     if (session.unit === 'statement' && step.kind !== 'instruction') return statementText(playback);
-    if (!this.explain)
-      void import('../dutch/z80/explain-step.ts').then((module) => (this.explain = module.explainStep));
-    if (step.kind === 'routine' && !this.routines) void this.loadRoutineWording();
     const symbols = assemblies.flatMap((assembly) => assembly.symbols);
-    const routines = this.routines ?? wording.routines;
-    return this.explain?.(step, { machine, wording: { ...wording, routines }, symbols });
+    const routines = (step.kind === 'routine' && this.routineWords.value) || wording.routines;
+    return this.stepWords.value?.explainStep(step, { machine, wording: { ...wording, routines }, symbols });
   }
 
   private basicError({ moment: { machine } }: Playback): string | undefined {
     const error = machine.basic?.status().error;
     if (!error) return undefined;
-    if (!this.basicWording) void this.loadBasicWording();
     const name = machine.basic?.dialect.errors[error.code] ?? error.code;
-    return MESSAGES.basicError(name, this.basicWording?.errors[error.code]?.text ?? '', error.line);
+    return MESSAGES.basicError(name, this.basicWords.value?.errors[error.code]?.text ?? '', error.line);
   }
 
-  private async loadRoutineWording(): Promise<void> {
-    const kit = await MACHINES[this.inspector.live.cell.machine.model].load();
-    this.routines = await kit.loadRoutineWording?.();
-  }
-
-  private async loadBasicWording(): Promise<void> {
-    const kit = await MACHINES[this.inspector.live.cell.machine.model].load();
-    this.basicWording = await kit.loadBasicWording?.();
+  private kit(): Promise<MachineKit> {
+    return MACHINES[this.inspector.live.cell.machine.model].load();
   }
 }

@@ -1,22 +1,14 @@
 import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
-import type { Breakpoint } from '../../core/debug/program.ts';
-import { hex } from '../../core/hex.ts';
 import { RUN_MESSAGES } from '../dutch/run.ts';
 import { MACHINES } from '../machines/list.ts';
 import { attempt, evaluate } from '../notebook/expressions/evaluate.ts';
 import { parseExpression } from '../notebook/expressions/parse.ts';
 import { dataLines } from '../notebook/template.ts';
 import { baseStyles } from '../site/base-styles.ts';
+import '../site/own/view/cell-actions-element.ts';
 import type { Inspector } from './inspector.ts';
 import './own-rom-element.ts';
-
-function breakpointLabel(breakpoint: Breakpoint): string {
-  if (breakpoint.on === 'port') return `poort &H${hex(breakpoint.port, 2)}`;
-  return breakpoint.on === 'line'
-    ? `regel ${breakpoint.line}`
-    : `schrijven op &H${hex(breakpoint.address, 4)}`;
-}
 
 /** The debugger's further tools, which a beginner does not need at first. */
 @customElement('acht-tools')
@@ -49,10 +41,6 @@ export class ToolsElement extends LitElement {
   ];
 
   @property({ attribute: false, hasChanged: () => true }) inspector!: Inspector;
-
-  protected override firstUpdated(): void {
-    void import('../site/own/view/cell-actions-element.ts');
-  }
 
   protected override render(): TemplateResult {
     const { live } = this.inspector;
@@ -133,14 +121,4 @@ export class ToolsElement extends LitElement {
     }
     live.edit(text);
   }
-}
-
-/** The breakpoints that have no place in the gutter, each as a button that takes it away. */
-export function breakpointChips(inspector: Inspector): TemplateResult[] {
-  return inspector.live.otherBreakpoints.map(
-    (breakpoint) =>
-      html`<button class="button quiet chip" @click=${() => inspector.toggleBreakpoint(breakpoint)}>
-        Stopt bij ${breakpointLabel(breakpoint)} <span role="img" aria-label="haal weg">×</span>
-      </button>`,
-  );
 }

@@ -4,16 +4,17 @@ import { Session } from '../../core/debug/session.ts';
 import { hex } from '../../core/hex.ts';
 import type { Machine } from '../../core/machines/machine.ts';
 import { COMMAND_MESSAGES as MESSAGES } from '../dutch/command-line.ts';
+import { wordDiagnostic } from '../dutch/diagnostics.ts';
 import { NOTEBOOK_MESSAGES } from '../dutch/notebook.ts';
 import type { MachineKit } from '../machines/kit.ts';
 import { MACHINES } from '../machines/list.ts';
 import { started } from '../machines/started.ts';
 import { failureOf } from '../notebook/check.ts';
-import { translate } from '../notebook/compile.ts';
 import { OPTION_KEYS, readMachine } from '../notebook/format/choices.ts';
 import { decodeText } from '../notebook/format/decode-text.ts';
 import { Settings } from '../notebook/format/settings.ts';
 import type { Language, MachineChoice, Problem } from '../notebook/notebook.ts';
+import { loadTranslator } from '../notebook/translators/translator.ts';
 import { CommandError, existing, numberOption, readArguments, type Arguments } from './command.ts';
 
 const USUAL_SECONDS = 60;
@@ -64,20 +65,26 @@ function languageOf(file: string, bytes: Uint8Array): Language | undefined {
   return /\.(bas|txt)$/i.test(file) && !holdsTokens ? 'basic' : undefined;
 }
 
-function runText({ file, bytes, choice, kit, machine, typed, seconds }: Job, language: Language): Outcome {
+async function runText(
+  { file, bytes, choice, kit, machine, typed, seconds }: Job,
+  language: Language,
+): Promise<Outcome> {
   if (language === 'basic' && !MACHINES[choice.model].hasBasic)
     throw new CommandError(NOTEBOOK_MESSAGES.noBasic());
   const decoded = decodeText(bytes);
   if (decoded.problem !== undefined) throw new CommandError(`${file}: ${decoded.problem}`);
   if (decoded.text.trim() === '') throw new CommandError(MESSAGES.emptyFile(file));
+  const translate = await loadTranslator(language);
   const { program, diagnostics } = translate(
-    { language, machine: choice, typed, interrupts: true },
+    { machine: choice, typed, interrupts: true },
     decoded.text,
     [],
     kit,
   );
   if (diagnostics.length > 0) {
-    throw new CommandError(diagnostics.map(({ line, message }) => `${file}:${line}: ${message}`).join('\n'));
+    throw new CommandError(
+      diagnostics.map((fault) => `${file}:${fault.line}: ${wordDiagnostic(fault)}`).join('\n'),
+    );
   }
   const session = new Session(machine, program, { fresh: true, record: false });
   let isAtRest = false;
@@ -128,7 +135,7 @@ export async function run(args: string[]): Promise<number> {
     seconds: numberOption('--seconds', String(values.seconds ?? USUAL_SECONDS), MOST_SECONDS),
   };
   const language = languageOf(file, job.bytes);
-  const { isAtRest, failure } = language ? runText(job, language) : runImage(job);
+  const { isAtRest, failure } = language ? await runText(job, language) : runImage(job);
   console.log(printout(job.machine));
   if (failure) console.error(`${file}: ${failure}`);
   else if (!isAtRest) console.error(MESSAGES.outOfTime(job.seconds));

@@ -102,8 +102,7 @@ export const VERDICT_MESSAGES = {
       trials > 1 ? `Je programma doorstaat ${all} proeven.` : 'Je programma doet wat het moet doen.';
     return costs.length > 0 ? `${works} Het heeft genoeg aan ${listed(costs)}.` : works;
   },
-  inSource: ({ line, message }: { line: number; message: string }) =>
-    `Kijk naar de ${line}e regel. ${message}`,
+  inSource: (line: number, message: string) => `Kijk naar de ${line}e regel. ${message}`,
   unnumbered: (line: number) =>
     `De ${line}e regel heeft geen regelnummer. BASIC bewaart zo’n regel niet, maar voert hem meteen uit. Zet er een regelnummer voor.`,
   missingLabel: (name: string) => `De proeven hebben het label \`${name}\` nodig. Zet het in je programma.`,
@@ -170,9 +169,3 @@ export function wordTrouble(given: Given, trouble: Trouble, seconds: number): st
       return say(...STACK_ADVICE[trouble.kind]);
   }
 }
-
-/** Why the inputs of a trial do not go into the machine. */
-export const INPUT_MESSAGES = {
-  unknownCharacter: (character: string) => `Deze machine kent het teken ‘${character}’ niet.`,
-  outsideSpace: (name: string) => `Deze bytes vallen buiten \`${name}\`.`,
-};

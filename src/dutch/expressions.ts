@@ -17,4 +17,6 @@ export const EXPRESSION_MESSAGES = {
   noBank: (number: number) => `Deze machine heeft daar geen bank ${number}.`,
   noWindow: () => 'Deze machine wisselt daar niet van bank.',
   noSpace: (name: string) => `Deze machine heeft geen \`${name}\`.`,
+  outsideSpace: (name: string) => `Deze bytes vallen buiten \`${name}\`.`,
+  unknownCharacter: (character: string) => `Deze machine kent het teken ‘${character}’ niet.`,
 };

@@ -31,6 +31,9 @@ export interface FigureActions {
 /** The words between the brackets in `bytes(&H5000 16)`, with numbers and labels already worked out. */
 export type FigureArgument = string | number;
 
+/** The `restMs` of a figure that is drawn in every frame, whether there is time or not. */
+export const EVERY_FRAME = -1;
+
 /** A figure draws a moment and sends wishes back. It never asks which machine it draws. */
 export abstract class Figure extends LitElement {
   /** Absent until the cell has a machine, and for a figure that stands on its own. */
@@ -38,4 +41,7 @@ export abstract class Figure extends LitElement {
   @property({ attribute: false }) args: readonly FigureArgument[] = [];
   @property({ attribute: false }) pointed: Pointed | undefined;
   @property({ attribute: false }) actions: FigureActions | undefined;
+
+  /** The least time between two pictures of a running machine. */
+  readonly restMs: number = 30;
 }

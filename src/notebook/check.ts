@@ -1,10 +1,11 @@
 import type { Ending } from '../../core/debug/program.ts';
 import type { Machine } from '../../core/machines/machine.ts';
+import { wordDiagnostic } from '../dutch/diagnostics.ts';
 import { NOTEBOOK_MESSAGES as MESSAGES } from '../dutch/notebook.ts';
 import { RUN_MESSAGES, wordEnding } from '../dutch/run.ts';
 import { MACHINES } from '../machines/list.ts';
 import { sameValue, showValue } from './expressions/value.ts';
-import { benchFor } from './exercises/in-notebook.ts';
+import { benchFor } from './exercises/answer.ts';
 import { proveExercise } from './exercises/prove.ts';
 import { lineOfBasicNumber } from './live/source-lines.ts';
 import type {
@@ -18,7 +19,8 @@ import type {
   Problem,
   ProgramCell,
 } from './notebook.ts';
-import { sourceNames, type Rehearsal } from './rehearsal.ts';
+import type { Rehearsal } from './rehearsal.ts';
+import { sourceNames } from './relations.ts';
 import { PATIENCE_SECONDS } from './start-session.ts';
 
 /** What went wrong in a run, in Dutch. */
@@ -38,7 +40,7 @@ function checkProgram(cell: ProgramCell, rehearsal: Rehearsal): Problem[] {
     const { diagnostics } = rehearsal.compiled(cell);
     return checked.fails
       ? []
-      : diagnostics.map((fault) => ({ line: line + fault.line, message: fault.message }));
+      : diagnostics.map((fault) => ({ line: line + fault.line, message: wordDiagnostic(fault) }));
   }
   const failure = cell.isPart ? undefined : failureOf(session.machine, session.ending);
   if (checked.fails) return failure ? [] : [{ line, message: MESSAGES.doesNotFail() }];

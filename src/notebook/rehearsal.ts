@@ -1,41 +1,16 @@
 import type { Session } from '../../core/debug/session.ts';
-import type { Model } from '../../core/machines/description.ts';
-import type { MachineKit } from '../machines/kit.ts';
-import { MACHINES } from '../machines/list.ts';
 import { compile, type Compiled, type Sources } from './compile.ts';
 import { attempt, evaluate } from './expressions/evaluate.ts';
 import { namesIn, parseExpression } from './expressions/parse.ts';
 import type { Subject } from './expressions/readings.ts';
 import type { Value } from './expressions/value.ts';
-import type { Cell, InputValue, Notebook, PredictionCell, ProgramCell } from './notebook.ts';
-import { runToRest, startSession } from './start-session.ts';
-import { namesInTemplate } from './template.ts';
+import type { Cell, InputValue, Notebook, ProgramCell } from './notebook.ts';
+import { isHeld, sourceNames } from './relations.ts';
+import { runToRest, startSession, subjectOf } from './start-session.ts';
+import { kitName, loadKit, type CellKit } from './translators/translator.ts';
 
 /** `end`: every cell has run, with what checks type. `page`: as a reader finds it, so some cells still wait. */
 export type Stage = 'end' | 'page';
-
-/** The inputs, and the programs above it, that a cell's text may mention. */
-export function sourceNames(notebook: Notebook, cell: ProgramCell, source: string): string[] {
-  const isSource = (other: Cell): boolean =>
-    other.kind === 'input' || (other.kind === 'program' && other.line < cell.line);
-  const mentioned = new Set([...namesInTemplate(source), ...cell.uses, ...cell.cartridge]);
-  return notebook.cells
-    .filter((other) => mentioned.has(other.name) && isSource(other))
-    .map(({ name }) => name);
-}
-
-/** The programs that wait for the answer to a prediction. */
-export function programsHeldBy(notebook: Notebook, { holds }: PredictionCell): readonly string[] {
-  const held = notebook.cells.find(({ name }) => name === holds);
-  if (!held) return [];
-  return held.kind === 'comparison' ? held.programs : [held.name];
-}
-
-function isHeld(notebook: Notebook, name: string): boolean {
-  return notebook.cells.some(
-    (cell) => cell.kind === 'prediction' && programsHeldBy(notebook, cell).includes(name),
-  );
-}
 
 /** A notebook run without a page, for checks and to fill in the values of its text. A cell runs once, when asked. */
 export class Rehearsal {
@@ -44,16 +19,15 @@ export class Rehearsal {
 
   private constructor(
     readonly notebook: Notebook,
-    private readonly kits: ReadonlyMap<Model, MachineKit>,
+    private readonly kits: ReadonlyMap<string, CellKit>,
     private readonly inputs: ReadonlyMap<string, InputValue>,
   ) {}
 
   static async of(notebook: Notebook): Promise<Rehearsal> {
-    const kits = new Map<Model, MachineKit>();
+    const kits = new Map<string, CellKit>();
     for (const cell of notebook.cells) {
       const program = cell.kind === 'exercise' ? cell.program : cell;
-      if (program.kind === 'program')
-        kits.set(program.machine.model, await MACHINES[program.machine.model].load());
+      if (program.kind === 'program') kits.set(kitName(program), await loadKit(program));
     }
     return new Rehearsal(notebook, kits, new Map());
   }
@@ -62,8 +36,8 @@ export class Rehearsal {
     return new Rehearsal(this.notebook, this.kits, new Map([[name, value]]));
   }
 
-  kitOf(cell: ProgramCell): MachineKit {
-    return this.kits.get(cell.machine.model) as MachineKit;
+  kitOf(cell: ProgramCell): CellKit {
+    return this.kits.get(kitName(cell)) as CellKit;
   }
 
   sourcesOf(cell: ProgramCell): Sources {
@@ -123,14 +97,4 @@ export class Rehearsal {
     if (!waits) Array.from(runToRest(session, cell));
     return session;
   }
-}
-
-export function subjectOf({ assemblies }: Compiled, session: Session | undefined): Subject {
-  return {
-    assemblies,
-    language: session?.program.language,
-    machine: session?.machine,
-    elapsed: session?.elapsed,
-    steps: session?.trace.steps,
-  };
 }

@@ -2,6 +2,8 @@ import type { Program } from '../../core/debug/program.ts';
 import { Session } from '../../core/debug/session.ts';
 import type { Snapshot } from '../../core/machines/machine.ts';
 import type { MachineKit } from '../machines/kit.ts';
+import type { Compiled } from './compile.ts';
+import type { Subject } from './expressions/readings.ts';
 import type { ProgramCell } from './notebook.ts';
 
 /** Emulated seconds that a cell gets when nobody watches it. */
@@ -34,4 +36,15 @@ export function* runToRest(session: Session, cell: ProgramCell): Generator<void>
     if (session.run(SLICE_SECONDS) !== 'time') return;
     yield;
   }
+}
+
+/** What an expression can read of a cell. */
+export function subjectOf({ assemblies }: Compiled, session: Session | undefined): Subject {
+  return {
+    assemblies,
+    language: session?.program.language,
+    machine: session?.machine,
+    elapsed: session?.elapsed,
+    steps: session?.trace.steps,
+  };
 }

@@ -1,14 +1,7 @@
+import type { Diagnostic } from './diagnostic.ts';
 import { attempt, evaluate, type Scope } from './expressions/evaluate.ts';
 import { namesIn, parseExpression } from './expressions/parse.ts';
 import type { Value } from './expressions/value.ts';
-
-/** A message about a stretch of a cell's text. `line` counts from 1, the columns from 0. */
-export interface Diagnostic {
-  readonly line: number;
-  readonly from: number;
-  readonly to: number;
-  readonly message: string;
-}
 
 export interface Expansion {
   readonly text: string;

@@ -1,5 +1,4 @@
 import { bringToLife } from '../cells/bring-to-life.ts';
-import { firstViewSettled } from '../cells/first-view.ts';
 import { RUN_MESSAGES } from '../dutch/run.ts';
 import { SavedWork } from '../notebook/saved-work.ts';
 import { keepFocus } from './keep-focus.ts';
@@ -39,8 +38,8 @@ keepFocus();
 const data = document.querySelector('#notebook')?.textContent;
 if (data) {
   const work = new SavedWork(address, () => localStorage, warnOfStorage);
-  const notebook = JSON.parse(data);
-  const graph = bringToLife(document.body, notebook, work);
-  void firstViewSettled(notebook).then(() => document.body.classList.add('settled'));
+  const graph = bringToLife(document.body, JSON.parse(data), work, () =>
+    document.body.classList.add('settled'),
+  );
   addEventListener('pagehide', ({ persisted }) => persisted || graph.dispose());
 }

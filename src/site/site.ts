@@ -14,6 +14,8 @@ import { SEARCH_PAGE, searchIndex } from './pages/search-page.ts';
 /** Every file of a site by its address. Each is made when it is asked for, by the server or by the build. */
 export type Site = Map<string, () => Promise<string | Uint8Array>>;
 
+const CLIENT = 'src/site/client.ts';
+
 interface ManifestEntry {
   file: string;
   css?: string[];
@@ -27,13 +29,19 @@ function readManifest(folder: string): Record<string, ManifestEntry> {
 
 function readAssets(folder: string): Assets {
   const manifest = readManifest(folder);
-  const entry = manifest['src/site/client.ts'];
+  const entry = manifest[CLIENT];
+  const withImports = (key: string): string[] => [key, ...(manifest[key].imports ?? []).flatMap(withImports)];
+  const entryParts = [...new Set(withImports(CLIENT))].map((key) => manifest[key]);
   const addressOf = (file: string): string => `assets/${file}`;
   return {
     script: addressOf(entry.file),
-    preloads: (entry.imports ?? []).map((key) => addressOf(manifest[key].file)),
-    styles: (entry.css ?? []).map(addressOf),
-    fonts: (entry.assets ?? []).filter((file) => /-normal-.*\.woff2$/.test(file)).map(addressOf),
+    filesOf: (modules) =>
+      [...new Set([CLIENT, ...modules].flatMap(withImports))].map((key) => addressOf(manifest[key].file)),
+    styles: entryParts.flatMap(({ css = [] }) => css).map(addressOf),
+    fonts: entryParts
+      .flatMap(({ assets = [] }) => assets)
+      .filter((file) => /-normal-.*\.woff2$/.test(file))
+      .map(addressOf),
     icon: addressOf('icon.svg'),
   };
 }

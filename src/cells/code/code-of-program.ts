@@ -1,4 +1,3 @@
-import { scanAssembly } from '../../../core/z80/assembler/scan.ts';
 import { MACHINES } from '../../machines/list.ts';
 import type { LiveProgram, Playback } from '../../notebook/live/live-program.ts';
 import { lineOfAddress, lineOfBasicNumber } from '../../notebook/live/source-lines.ts';
@@ -40,8 +39,8 @@ function basicMarks({ compiled, moment, player }: Playback, pointed?: Pointed): 
   };
 }
 
-function scannerOf({ cell, draft }: LiveProgram): CodeState['scan'] {
-  return cell.language === 'z80' ? scanAssembly : (draft?.scanBasic ?? noPieces);
+function scannerOf({ draft }: LiveProgram): CodeState['scan'] {
+  return draft?.scan ?? noPieces;
 }
 
 export function codeStateOf(live: LiveProgram, pointed: Pointed | undefined): CodeState {

@@ -1,6 +1,7 @@
 import { hex } from '../../../core/hex.ts';
 import type { AssembledLine } from '../../../core/z80/assembly.ts';
-import { SLOT, type Diagnostic } from '../../notebook/template.ts';
+import type { Diagnostic } from '../../notebook/diagnostic.ts';
+import { SLOT } from '../../notebook/template.ts';
 
 export interface Piece {
   readonly kind: string;

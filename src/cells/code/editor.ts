@@ -2,6 +2,7 @@ import { defaultKeymap, history, historyKeymap, insertNewlineKeepIndent } from '
 import { setDiagnostics, type Diagnostic } from '@codemirror/lint';
 import { Annotation, EditorState, Prec, StateEffect, type TransactionSpec } from '@codemirror/state';
 import { EditorView, keymap, tooltips, type ViewUpdate } from '@codemirror/view';
+import { wordDiagnostic } from '../../dutch/diagnostics.ts';
 import type { CodeActions, CodeState } from './code-state.ts';
 import { editorHelp } from './editor-help.ts';
 import { codeMarks, showCode } from './editor-marks.ts';
@@ -88,7 +89,9 @@ export class Editor {
 
   private diagnostics(): Diagnostic[] {
     const { doc } = this.view.state;
-    return this.code.diagnostics.map(({ line, from, to, message }) => {
+    return this.code.diagnostics.map((diagnostic) => {
+      const { line, from, to } = diagnostic;
+      const message = wordDiagnostic(diagnostic);
       const { from: start, to: end } = doc.line(Math.min(line, doc.lines));
       const range = { from: Math.min(start + from, end), to: Math.min(start + to, end) };
       return { ...range, severity: 'error', message: message.replaceAll('`', '') };

@@ -2,9 +2,8 @@ import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { unsafeHTML } from 'lit/directives/unsafe-html.js';
 import type { Program } from '../../../core/debug/program.ts';
-import { compileForFirstTrial, type Bench } from '../../notebook/exercises/answer.ts';
-import { benchFor } from '../../notebook/exercises/in-notebook.ts';
-import { judge, type Verdict } from '../../notebook/exercises/judge.ts';
+import { benchFor, compileForFirstTrial, type Bench } from '../../notebook/exercises/answer.ts';
+import type { Verdict } from '../../notebook/exercises/judge.ts';
 import { inSlices } from '../../notebook/live/in-slices.ts';
 import { LiveProgram, type Compiler } from '../../notebook/live/live-program.ts';
 import type { ExerciseCell } from '../../notebook/notebook.ts';
@@ -14,7 +13,9 @@ import type { Page } from '../page.ts';
 import '../program-element.ts';
 import { questionStyles } from '../question-styles.ts';
 import { withCode } from '../with-code.ts';
-import './answer-element.ts';
+
+export const needsOwnForm = ({ exercise }: ExerciseCell): boolean =>
+  exercise.kind === 'gaps' || exercise.kind === 'order';
 
 const KINDS = {
   write: { title: 'schrijf', invitation: 'Schrijf je programma en klik op Controleer.' },
@@ -104,7 +105,7 @@ export class ExerciseElement extends LitElement {
   protected override render(): TemplateResult {
     const { exercise, question, hints } = this.cell;
     const { live } = this.inspector;
-    const hasOwnForm = exercise.kind === 'gaps' || exercise.kind === 'order';
+    const hasOwnForm = needsOwnForm(this.cell);
     const hintsLeft = hints.length - this.hintsShown;
     const offersSolution = (hintsLeft <= 0 || this.passed) && !this.showsSolution;
     return html`<header>
@@ -186,17 +187,22 @@ ${[before, own, after]
   }
 
   private async check(): Promise<void> {
-    if (!this.bench || this.judging) return;
+    if (this.judging) return;
     const { live } = this.inspector;
     const { source } = live;
     this.judging = true;
-    const verdict = await inSlices(judge(this.cell.exercise, source, this.bench));
-    this.judging = false;
+    const verdict = await this.judge(source).finally(() => (this.judging = false));
     this.judged = { verdict, source };
     live.restart({ then: 'run', program: verdict.program });
     if (verdict.kind !== 'passed') return;
     this.passed = true;
     this.page.graph.work.save(this.cell.name, { passed: true, passedWith: source });
+  }
+
+  private async judge(source: string): Promise<Verdict> {
+    const { judge } = await import('../../notebook/exercises/judge.ts');
+    await this.inspector.live.check();
+    return inSlices(judge(this.cell.exercise, source, this.bench as Bench));
   }
 
   private debug(program: Program): void {

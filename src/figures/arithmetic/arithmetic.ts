@@ -1,4 +1,3 @@
-import { linkVertical } from 'd3';
 import { css, html, nothing, svg, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { FLAG } from '../../../core/z80/registers.ts';
@@ -198,7 +197,7 @@ function shiftRows(
     kind === 'left' ? [carry, cells(value, 8)] : [cells(value, 8), carry];
   const x = (bit: number): number => (kind === 'left' ? 8.5 : 7.5) - bit;
   const moves = shiftMoves(kind, incoming).map(([from, to], index) => {
-    const path = linkVertical()({ source: [x(from), 0], target: [x(to), 1] });
+    const path = `M${x(from)},0C${x(from)},0.5 ${x(to)},0.5 ${x(to)},1`;
     return svg`<path class=${index === 8 || to < 0 || to > 7 ? 'special' : ''} d=${path}></path>`;
   });
   return html`${row(left, withCarry(incoming === 'carry' ? carryCell(carryIn) : CARRY_LABEL, left.value))}

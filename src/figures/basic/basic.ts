@@ -85,7 +85,7 @@ const styles = css`
 export class BasicFigure extends MachineFigure {
   static override styles = [figureStyles, dumpStyles, numberStyles, styles];
 
-  protected override readonly restMs = 160;
+  override readonly restMs = 160;
   /** The line that the reader turned to; without it the figure follows the program. */
   @state() private chosenLine: number | undefined;
   @state() private openedArray: string | undefined;

@@ -21,7 +21,7 @@ const READINGS: Readonly<Record<string, Dump['reading']>> = {
 export class BytesFigure extends MachineFigure {
   static override styles = [figureStyles, dumpStyles];
 
-  protected override readonly restMs = 80;
+  override readonly restMs = 80;
 
   protected draw(moment: Moment): TemplateResult {
     const words = wordsIn(this.args);

@@ -109,7 +109,7 @@ const styles = css`
 export class CassetteFigure extends MachineFigure {
   static override styles = [figureStyles, dumpStyles, styles];
 
-  protected override readonly restMs = 250;
+  override readonly restMs = 250;
   /** Without a choice the figure opens the block that has just passed the head. */
   @state() private chosen: number | undefined;
   @state() private fault = '';

@@ -54,7 +54,7 @@ const styles = css`
 export class PaperFigure extends MachineFigure {
   static override styles = [figureStyles, styles];
 
-  protected override readonly restMs = 250;
+  override readonly restMs = 250;
   private paper: PaperView | undefined;
   private drawn = '';
 

@@ -60,7 +60,7 @@ interface Signal {
 export class WireFigure extends MachineFigure {
   static override styles = [figureStyles, styles];
 
-  protected override readonly restMs = 100;
+  override readonly restMs = 100;
   /** How many bytes or edges the reader has gone back. */
   @state() private back = 0;
   private signal: Signal | undefined;

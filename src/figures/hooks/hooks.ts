@@ -57,7 +57,7 @@ const styles = css`
 export class HooksFigure extends MachineFigure {
   static override styles = [figureStyles, dumpStyles, styles];
 
-  protected override readonly restMs = 200;
+  override readonly restMs = 200;
 
   protected draw(moment: Moment): TemplateResult {
     const { hooks } = moment.machine.description;

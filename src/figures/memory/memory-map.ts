@@ -32,7 +32,7 @@ const BEAM_WIDTH = 24;
 export class MemoryMapFigure extends MachineFigure {
   static override styles = [figureStyles, columnStyles, memoryMapStyles];
 
-  protected override readonly restMs = 60;
+  override readonly restMs = 60;
   @state() private level = 0;
   @state() private focusAddress: number | undefined;
   private askedAddress: number | undefined;

@@ -1,5 +1,5 @@
 /** The CPU's 64K as a column, address 0 at the top: the one picture of memory that the figures share. */
-import { scaleLinear, select, type ScaleLinear, type Selection } from 'd3';
+import { select, type Selection } from 'd3';
 import { css } from 'lit';
 import { hex } from '../../../core/hex.ts';
 import type { Registers } from '../../../core/z80/registers.ts';
@@ -31,7 +31,13 @@ export interface Arrow {
   readonly warns?: boolean;
 }
 
-export type AddressScale = ScaleLinear<number, number>;
+/** From an address to a height. */
+export interface AddressScale {
+  (address: number): number;
+  /** The top and bottom of the block that holds the address. */
+  blockAround(address: number): [top: number, bottom: number];
+}
+
 export type BlockSelection = Selection<SVGGElement, Block, SVGGElement, unknown>;
 
 export function arrowsOf(registers: Registers): Arrow[] {
@@ -42,7 +48,10 @@ export function arrowsOf(registers: Registers): Arrow[] {
   }));
 }
 
-/** From an address to a height. Small blocks are drawn larger than they are, so that each can have its label. */
+/**
+ * Small blocks are drawn larger than they are, so that each can have its label.
+ * Not d3's `scaleLinear`, which brings 8 kB of colours and number formats to the page.
+ */
 export function addressScale(blocks: readonly Block[], height: number): AddressScale {
   const heights = shareOut(
     blocks.map(({ start, end }) => end - start),
@@ -51,7 +60,21 @@ export function addressScale(blocks: readonly Block[], height: number): AddressS
   );
   const tops = [0];
   for (const blockHeight of heights) tops.push(tops[tops.length - 1] + blockHeight);
-  return scaleLinear([...blocks.map(({ start }) => start), MEMORY_SIZE], tops);
+  const starts = [...blocks.map(({ start }) => start), MEMORY_SIZE];
+  const indexOf = (address: number): number =>
+    Math.max(
+      0,
+      blocks.findLastIndex(({ start }) => start <= address),
+    );
+  const y = (address: number): number => {
+    const index = indexOf(address);
+    return tops[index] + (heights[index] * (address - starts[index])) / (starts[index + 1] - starts[index]);
+  };
+  const blockAround = (address: number): [number, number] => [
+    tops[indexOf(address)],
+    tops[indexOf(address) + 1],
+  ];
+  return Object.assign(y, { blockAround });
 }
 
 export function drawBlocks(
@@ -129,8 +152,7 @@ export function drawArrows(layer: SVGGElement, arrows: readonly Arrow[], y: Addr
 
 /** The first address of a block lies on its edge, where an arrow could mean either side. */
 function insideBlock(y: AddressScale, address: number): number {
-  const next = y.domain().findIndex((start) => start > address);
-  const [top, bottom] = y.range().slice(next - 1);
+  const [top, bottom] = y.blockAround(address);
   return Math.min(Math.max(y(address), top + 4), bottom - 6);
 }
 

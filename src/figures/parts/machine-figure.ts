@@ -1,8 +1,7 @@
-import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators.js';
 import type { Moment } from '../../notebook/moment.ts';
 import type { Pointed } from '../figure.ts';
-import './inspector.ts';
 import { MeasuredFigure } from './measured-figure.ts';
 import type { Subject } from './subject.ts';
 
@@ -12,10 +11,6 @@ import type { Subject } from './subject.ts';
  */
 export abstract class MachineFigure extends MeasuredFigure {
   @state() protected selected: Subject | undefined;
-  /** The least time between two pictures of a running machine. */
-  protected readonly restMs: number = 0;
-  private drawnAt = 0;
-  private lateDraw: ReturnType<typeof setTimeout> | undefined;
   private pointingAt: Element | undefined;
   private opener: HTMLElement | undefined;
 
@@ -29,17 +24,6 @@ export abstract class MachineFigure extends MeasuredFigure {
     this.addEventListener('pointerleave', (event) => {
       if (event.pointerType !== 'touch') this.pointAt(undefined);
     });
-  }
-
-  protected override shouldUpdate(changed: PropertyValues): boolean {
-    clearTimeout(this.lateDraw);
-    const wait = this.drawnAt + this.restMs - performance.now();
-    if (wait > 0 && this.moment?.running && changed.size === 1 && changed.has('moment')) {
-      this.lateDraw = setTimeout(() => this.requestUpdate(), wait);
-      return false;
-    }
-    this.drawnAt = performance.now();
-    return true;
   }
 
   protected picture(): TemplateResult | typeof nothing {
@@ -57,9 +41,10 @@ export abstract class MachineFigure extends MeasuredFigure {
   }
 
   /** Choosing the same thing again closes it. */
-  select(subject: Subject): void {
-    this.selected = this.isSelected(subject) ? undefined : subject;
+  async select(subject: Subject): Promise<void> {
     this.opener = (this.shadowRoot?.activeElement as HTMLElement | null) ?? undefined;
+    await import('./inspector.ts');
+    this.selected = this.isSelected(subject) ? undefined : subject;
     this.reveal('figure-inspector');
   }
 

@@ -27,7 +27,7 @@ const ARROWS: Readonly<Record<string, Place>> = {
 export class ScreenAddressFigure extends MachineFigure {
   static override styles = [figureStyles, addressStyles];
 
-  protected override readonly restMs = 80;
+  override readonly restMs = 80;
   @state() private place: Place = { x: 0, y: 0 };
   /** What the arguments said last. The reader's own choice holds until that changes. */
   private given = '';

@@ -6,11 +6,9 @@ import type { Machine } from '../../../core/machines/machine.ts';
 import { SCREEN_MESSAGES as MESSAGES } from '../../dutch/screen.ts';
 import { announce } from '../../site/announce.ts';
 import { baseStyles } from '../../site/base-styles.ts';
-import { Figure } from '../figure.ts';
-import './keyboard-element.ts';
+import { EVERY_FRAME, Figure } from '../figure.ts';
 import { cellAt, cropOf, Painter, type Box } from './paint.ts';
 import { screenStyles } from './screen-styles.ts';
-import './special-keys-element.ts';
 import { FILLER, TextField } from './text-field.ts';
 import { Typist } from './typist.ts';
 
@@ -37,6 +35,8 @@ export class ScreenFigure extends Figure {
   /** It stays once it is there, so that a game can be played with the phone's keyboard put away. */
   @state() private showsSpecialKeys = false;
 
+  override readonly restMs = EVERY_FRAME;
+
   private readonly painter = new Painter();
   private readonly typist = new Typist(
     (action) => this.actions?.change(action),
@@ -53,6 +53,8 @@ export class ScreenFigure extends Figure {
 
   protected override willUpdate(changed: Map<PropertyKey, unknown>): void {
     const { moment } = this;
+    if (changed.has('showsKeys') && this.showsKeys) void import('./keyboard-element.ts');
+    if (changed.has('showsSpecialKeys') && this.showsSpecialKeys) void import('./special-keys-element.ts');
     if (!moment || !(changed.has('moment') || changed.has('args'))) return;
     this.typist.follow(moment);
     const picture = (this.picture = moment.machine.picture());

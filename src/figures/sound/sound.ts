@@ -107,7 +107,7 @@ function section(
 export class SoundFigure extends MachineFigure {
   static override styles = [figureStyles, styles];
 
-  protected override readonly restMs = 60;
+  override readonly restMs = 60;
 
   protected draw({ machine }: Moment): TemplateResult {
     const chip = machine.soundChip?.();

@@ -18,7 +18,7 @@ export function videoByte(space: 'vram' | 'vdp', address: number): Subject {
 
 /** A figure of a video chip with memory of its own. What it leaves in `canvasPicture` is painted on its canvas. */
 export abstract class VideoFigure extends MachineFigure {
-  protected override readonly restMs = 100;
+  override readonly restMs = 100;
   protected canvasPicture: Picture | undefined;
   private painting: { canvas: HTMLCanvasElement; painter: Painter } | undefined;
 

@@ -1,9 +1,12 @@
 import type { Program } from '../../../core/debug/program.ts';
 import type { Machine } from '../../../core/machines/machine.ts';
-import type { Compiled } from '../compile.ts';
+import { buildCartridge } from '../cartridge.ts';
+import { compile, type Compiled, type Sources } from '../compile.ts';
 import { attempt } from '../expressions/evaluate.ts';
+import type { ProgramCell } from '../notebook.ts';
 import type { Exercise } from './exercise.ts';
 import { prepare } from './preparation.ts';
+import type { CellKit } from '../translators/translator.ts';
 
 /** What an exercise needs from the notebook in which it stands. */
 export interface Bench {
@@ -11,6 +14,14 @@ export interface Bench {
   createMachine(): Machine;
   /** As the exercise's cell would, with the cells that it uses. */
   compile(source: string): Compiled;
+}
+
+export function benchFor(cell: ProgramCell, sources: Sources, kit: CellKit): Bench {
+  const cartridge = buildCartridge(cell, sources, kit).image;
+  return {
+    createMachine: () => kit.create({ ...cell.machine.options, cartridge }),
+    compile: (source) => compile(cell, source, sources, kit),
+  };
 }
 
 /** The learner's text with the exercise's own around it. Lines and diagnostics count in the learner's text. */

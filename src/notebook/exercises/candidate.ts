@@ -1,6 +1,7 @@
 import type { Program } from '../../../core/debug/program.ts';
 import type { Session } from '../../../core/debug/session.ts';
 import type { Assembly } from '../../../core/z80/assembly.ts';
+import { wordDiagnostic } from '../../dutch/diagnostics.ts';
 import { VERDICT_MESSAGES } from '../../dutch/exercises.ts';
 import type { Compiled } from '../compile.ts';
 import { attempt, evaluate } from '../expressions/evaluate.ts';
@@ -78,7 +79,7 @@ export class Candidate {
       bytes: 0,
     });
     const plain = compiled.program;
-    if (!plain) return unfit(compiled.diagnostics[0].message);
+    if (!plain) return unfit(wordDiagnostic(compiled.diagnostics[0]));
     const missing = this.missingLabel();
     if (missing) return unfit(VERDICT_MESSAGES.missingLabel(missing));
 

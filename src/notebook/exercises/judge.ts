@@ -1,4 +1,5 @@
 import type { Program } from '../../../core/debug/program.ts';
+import { wordDiagnostic } from '../../dutch/diagnostics.ts';
 import { VERDICT_MESSAGES as MESSAGES, wordGiven, wordRestart, wordTrouble } from '../../dutch/exercises.ts';
 import type { Compiled } from '../compile.ts';
 import { sameValue, type Value } from '../expressions/value.ts';
@@ -62,7 +63,8 @@ export class Examiner {
     const { exercise } = this;
     const { diagnostics } = candidate.compiled;
     if (diagnostics.length > 0) {
-      return { kind: 'source', message: MESSAGES.inSource(diagnostics[0]), diagnostics };
+      const message = MESSAGES.inSource(diagnostics[0].line, wordDiagnostic(diagnostics[0]));
+      return { kind: 'source', message, diagnostics };
     }
     const passes: { run: Run; outcome: Outcome }[] = [];
     for (const run of runsOf(exercise)) {

@@ -1,7 +1,6 @@
 import type { Preparation, Program } from '../../../core/debug/program.ts';
 import type { Machine } from '../../../core/machines/machine.ts';
 import type { Assembly } from '../../../core/z80/assembly.ts';
-import { INPUT_MESSAGES } from '../../dutch/exercises.ts';
 import { EXPRESSION_MESSAGES } from '../../dutch/expressions.ts';
 import { evaluate } from '../expressions/evaluate.ts';
 import { ExpressionError, parseExpression, type Expression } from '../expressions/parse.ts';
@@ -63,7 +62,7 @@ class Inputs {
     const size = this.machine.description.spaces[name];
     if (typeof size !== 'number') throw new ExpressionError(EXPRESSION_MESSAGES.noSpace(name));
     if (first < 0 || first + bytes.length > size)
-      throw new ExpressionError(INPUT_MESSAGES.outsideSpace(name));
+      throw new ExpressionError(EXPRESSION_MESSAGES.outsideSpace(name));
     return { space: name, address: first, bytes };
   }
 
@@ -76,7 +75,7 @@ class Inputs {
     return [...text].map((character) => {
       const ascii = character.charCodeAt(0);
       const code = ascii < 0x80 ? ascii : this.machine.description.codeOf(character);
-      if (code === undefined) throw new ExpressionError(INPUT_MESSAGES.unknownCharacter(character));
+      if (code === undefined) throw new ExpressionError(EXPRESSION_MESSAGES.unknownCharacter(character));
       return code;
     });
   }

@@ -1,11 +1,11 @@
 import { Runtime, type Module, type Variable } from '@observablehq/runtime';
-import type { Model } from '../../../core/machines/description.ts';
-import { MACHINES } from '../../machines/list.ts';
 import { attempt } from '../expressions/evaluate.ts';
 import { namesIn, parseExpression } from '../expressions/parse.ts';
 import type { Subject } from '../expressions/readings.ts';
-import type { InputValue, Notebook } from '../notebook.ts';
+import type { InputValue, Notebook, ProgramCell } from '../notebook.ts';
 import type { Work } from '../saved-work.ts';
+import { kitName, loadKit } from '../translators/translator.ts';
+import { Redraws } from './redraws.ts';
 import { Turns } from './turns.ts';
 
 /** A variable that is set from outside the graph. */
@@ -18,7 +18,7 @@ export interface Source<T> {
  *
  *     inputs, other:program ─► name:draft     what is being typed, for the gutter and the errors
  *     inputs, other:program ─► name:program ─► name ─► figures, values in the text
- *                              name:start   ─┘  └ name:handover ─► name:end ─► a cell that goes on with it
+ *                                               └ name:handover ─► name:end ─► a cell that goes on with it
  */
 export class Graph {
   private readonly runtime = new Runtime({}, (name) => {
@@ -29,9 +29,10 @@ export class Graph {
   /** Aborts when the graph is disposed. */
   readonly ended = this.ending.signal;
   readonly turns = new Turns(this.ended);
-  /** The programs that are in view, and so share the time of a frame. */
-  readonly inView = new Set<string>();
-  private readonly kits = new Set<Model>();
+  readonly redraws = new Redraws();
+  /** The programs that are at work, and so share the time of a frame. */
+  readonly atWork = new Set<string>();
+  private readonly kits = new Set<string>();
 
   constructor(
     readonly notebook: Notebook,
@@ -50,11 +51,11 @@ export class Graph {
     return { set };
   }
 
-  /** The name of the variable that holds a model's kit, which loads when it is first needed. */
-  kit(model: Model): string {
-    const name = `kit:${model}`;
-    if (!this.kits.has(model)) this.variable().define(name, [], () => MACHINES[model].load());
-    this.kits.add(model);
+  /** The name of the variable that holds a cell's kit, which loads when it is first needed. */
+  kit(cell: ProgramCell): string {
+    const name = kitName(cell);
+    if (!this.kits.has(name)) this.variable().define(name, [], () => loadKit(cell));
+    this.kits.add(name);
     return name;
   }
 

@@ -1,22 +1,28 @@
 import type { Variable } from '@observablehq/runtime';
 import type { Breakpoint, Program } from '../../../core/debug/program.ts';
 import type { Machine, Snapshot } from '../../../core/machines/machine.ts';
-import type { MachineKit } from '../../machines/kit.ts';
-import { compile, translate, type Compiled } from '../compile.ts';
+import { compile, type Compiled } from '../compile.ts';
 import type { Subject } from '../expressions/readings.ts';
 import type { Moment } from '../moment.ts';
 import type { InputValue, ProgramCell, Tempo } from '../notebook.ts';
-import { sourceNames, subjectOf } from '../rehearsal.ts';
-import { runToRest, startSession } from '../start-session.ts';
+import { sourceNames } from '../relations.ts';
+import { runToRest, startSession, subjectOf } from '../start-session.ts';
 import type { Graph, Source } from './graph.ts';
 import { Player, type PlayerSettings } from './player.ts';
+import type { View } from './redraws.ts';
 import { breakpointAt } from './source-lines.ts';
+import type { CellKit } from '../translators/translator.ts';
+
+/** Under a racing machine a cell shows only a counter, which nobody can read faster. */
+const COUNTER_REST_MS = 150;
 
 /** The value of a program cell's variable. */
 export interface Playback extends Subject {
   readonly player: Player;
   readonly compiled: Compiled;
   readonly moment: Moment;
+  /** The next will soon replace it, so a view need not draw it at once. */
+  readonly isPassing: boolean;
 }
 
 interface Start {
@@ -30,6 +36,9 @@ interface Handover {
   readonly compiled: Compiled;
   readonly snapshot: Snapshot;
 }
+
+/** What a run starts from: the kit, the program, and the machine that it goes on with. */
+type Plan = [kit: CellKit, compiled: Compiled, inherited?: Snapshot];
 
 /** Turns a cell's text into what runs, as an exercise does with the lines around the learner's. */
 export type Compiler = typeof compile;
@@ -56,11 +65,20 @@ export class LiveProgram implements PlayerSettings {
 
   private readonly draftVariable: Variable;
   private readonly programVariable: Variable;
-  private readonly start: Source<Start | undefined>;
+  private readonly playbackVariable: Variable;
   private readonly handover: Source<Handover | undefined>;
   private readonly viewers = new Set<unknown>();
   private committed: string;
   private started = false;
+  private firstDraft: Promise<void> | undefined;
+  private onDraft = (): void => {};
+  /** The draft and the program are mostly the same text, which is then compiled once. */
+  private latest: { from: readonly unknown[]; compiled: Compiled } | undefined;
+  private readonly view: View = {
+    draw: () => this.onChange(),
+    restMs: () =>
+      this.playback?.moment.pace === 'flowing' || this.playback?.moment.running ? COUNTER_REST_MS : 0,
+  };
 
   constructor(
     private readonly graph: Graph,
@@ -69,28 +87,20 @@ export class LiveProgram implements PlayerSettings {
     private readonly onChange: () => void,
     private readonly compiler: Compiler = compile,
   ) {
-    const { name, after } = cell;
+    const { name } = cell;
     this.committed = this.source = graph.work.of(name).source ?? cell.source;
     this.tempo = cell.tempo;
-    this.start = graph.source<Start | undefined>(`${name}:start`, undefined);
     this.handover = graph.source<Handover | undefined>(`${name}:handover`, undefined);
     this.draftVariable = graph.variable((draft: Compiled) => {
       this.draft = draft;
+      this.onDraft();
       onChange();
     });
     this.programVariable = graph.variable();
-    this.defineCompiled(this.draftVariable, 'draft');
     this.defineCompiled(this.programVariable, 'program');
-    const plan = [graph.kit(cell.machine.model), `${name}:program`];
-    const inherited = after === undefined ? [] : [`${after}:end`];
-    graph
-      .variable((playback: Playback | undefined) => this.show(playback))
-      .define(name, [...plan, `${name}:start`, ...inherited], (...values: Parameters<LiveProgram['play']>) =>
-        graph.turns.take(() => this.play(...values)),
-      );
-    graph
-      .variable()
-      .define(`${name}:end`, [...plan, `${name}:handover`, ...inherited], this.finish.bind(this));
+    this.playbackVariable = graph.variable((playback: Playback | undefined) => this.show(playback));
+    this.playbackVariable.define(name, [], () => undefined);
+    graph.variable().define(`${name}:end`, [`${name}:handover`, ...this.plan], this.finish.bind(this));
   }
 
   get visible(): boolean {
@@ -98,7 +108,8 @@ export class LiveProgram implements PlayerSettings {
   }
 
   get rivals(): number {
-    return this.graph.inView.size - 1;
+    const { atWork } = this.graph;
+    return atWork.size - Number(atWork.has(this.cell.name));
   }
 
   get staysAwake(): boolean {
@@ -114,10 +125,15 @@ export class LiveProgram implements PlayerSettings {
   setViewer(viewer: unknown, inView: boolean): void {
     if (inView) this.viewers.add(viewer);
     else this.viewers.delete(viewer);
-    if (this.visible) this.graph.inView.add(this.cell.name);
-    else this.graph.inView.delete(this.cell.name);
+    if (!this.visible) this.graph.atWork.delete(this.cell.name);
     if (inView) this.prepare();
     if (inView) this.playback?.player.wake();
+  }
+
+  /** From now on the text is compiled as it is typed. Resolves when there is a draft. */
+  check(): Promise<void> {
+    if (!this.firstDraft) this.defineCompiled(this.draftVariable, 'draft');
+    return (this.firstDraft ??= new Promise((resolve) => (this.onDraft = resolve)));
   }
 
   /** Gives the cell its first machine, which gets no time until the cell is in view. */
@@ -162,7 +178,10 @@ export class LiveProgram implements PlayerSettings {
     this.started = true;
     if (this.edited) this.defineCompiled(this.programVariable, 'program');
     this.committed = this.source;
-    this.start.set(start);
+    void this.check();
+    this.playbackVariable.define(this.cell.name, this.plan, (...values: Plan) =>
+      this.graph.turns.take(() => this.play(start, ...values)),
+    );
   }
 
   /** From the start if the run is over or the text has changed. */
@@ -179,6 +198,11 @@ export class LiveProgram implements PlayerSettings {
     if (this.playback && !this.edited) this.applyBreakpoints(this.playback.player, this.playback.compiled);
     this.playback?.player.wake();
     this.onChange();
+  }
+
+  private get plan(): string[] {
+    const { name, after } = this.cell;
+    return [this.graph.kit(this.cell), `${name}:program`, ...(after === undefined ? [] : [`${after}:end`])];
   }
 
   /** A reader who wants less motion gets the result without the way there. */
@@ -198,25 +222,22 @@ export class LiveProgram implements PlayerSettings {
     const names = sourceNames(graph.notebook, cell, source);
     const isInput = (name: string): boolean =>
       graph.notebook.cells.some((other) => other.name === name && other.kind === 'input');
-    const inputs = [
-      graph.kit(cell.machine.model),
-      ...names.map((name) => (isInput(name) ? name : `${name}:program`)),
-    ];
-    variable.define(
-      `${cell.name}:${role}`,
-      inputs,
-      (kit: MachineKit, ...values: (InputValue | Compiled)[]) => {
-        const sources = new Map(names.map((name, index) => [name, values[index]]));
-        return graph.turns.take(() => this.compiler(cell, source, sources, kit));
-      },
-    );
+    const inputs = [graph.kit(cell), ...names.map((name) => (isInput(name) ? name : `${name}:program`))];
+    variable.define(`${cell.name}:${role}`, inputs, (kit: CellKit, ...values: (InputValue | Compiled)[]) => {
+      const sources = new Map(names.map((name, index) => [name, values[index]]));
+      const from = [source, ...values];
+      return graph.turns.take(() => {
+        if (!this.latest?.from.every((part, index) => part === from[index]))
+          this.latest = { from, compiled: this.compiler(cell, source, sources, kit) };
+        return this.latest.compiled;
+      });
+    });
   }
 
-  private play(kit: MachineKit, compiled: Compiled, start?: Start, inherited?: Snapshot): unknown {
-    if (!start) return undefined;
+  private play(start: Start, ...[kit, compiled, inherited]: Plan): unknown {
     const runnable = start.program ?? compiled.program;
     // While the text has a fault, the figures show the machine as the program would find it.
-    const program = runnable ?? compiled.blank ?? translate(this.cell, '', [], kit).program;
+    const program = runnable ?? compiled.blank ?? kit.translate(this.cell, '', [], kit).program;
     const { cell, rom } = this;
     const session = startSession({ cell, program, kit, inherited, cartridge: compiled.cartridge, rom }, true);
     const player = new Player(session, this);
@@ -232,22 +253,20 @@ export class LiveProgram implements PlayerSettings {
         stackBase,
         wording: kit.wording,
         registers: machine.registers,
-        step: player.stepped || !player.playing ? session.lastStep() : undefined,
+        step: !player.playing || (player.stepped && !player.racing) ? session.lastStep() : undefined,
         assemblies: compiled.assemblies,
         running: player.racing,
         pace: player.pace,
         waiting: session.waiting,
         watched: this.otherBreakpoints.flatMap((each) => (each.on === 'write' ? [each.address] : [])),
       };
-      return { ...subjectOf(compiled, session), player, compiled, moment };
+      return { ...subjectOf(compiled, session), player, compiled, moment, isPassing: player.isUnderWay };
     });
   }
 
   private async finish(
-    kit: MachineKit,
-    compiled: Compiled,
-    handover?: Handover,
-    inherited?: Snapshot,
+    handover: Handover | undefined,
+    ...[kit, compiled, inherited]: Plan
   ): Promise<Snapshot | undefined> {
     if (handover?.compiled === compiled) return handover.snapshot;
     if (!compiled.program) return undefined;
@@ -260,8 +279,13 @@ export class LiveProgram implements PlayerSettings {
   }
 
   private show(playback: Playback | undefined): void {
+    if (playback === this.playback) return;
+    const { atWork, redraws } = this.graph;
     this.playback = playback;
-    this.onChange();
+    if (playback?.moment.running && this.visible) atWork.add(this.cell.name);
+    else atWork.delete(this.cell.name);
+    if (playback?.isPassing) redraws.whenThereIsTime(this.view);
+    else redraws.now(this.view);
     if (!playback?.player.touched || !playback.player.session.ending || this.focused) return;
     const { machine } = playback.moment;
     playback.player.touched = false;

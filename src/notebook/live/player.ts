@@ -4,10 +4,8 @@ import type { Tempo } from '../notebook.ts';
 import type { Moment } from '../moment.ts';
 import { inSlices } from './in-slices.ts';
 
-/** Of each frame, the milliseconds that a machine may take at most. */
-const FRAME_BUDGET_MS = 8;
-/** And all the machines of a page together. */
-const SHARED_BUDGET_MS = 40;
+/** Of each frame, the milliseconds that the machines of a page may take together. */
+const FRAME_BUDGET_MS = 7;
 const SLICE_SECONDS = 0.005;
 /** After a longer gap, such as a hidden tab, the machine does not try to catch up. */
 const LONGEST_GAP_SECONDS = 0.06;
@@ -20,7 +18,7 @@ const SETTLE_SECONDS = 3;
 export interface PlayerSettings {
   readonly tempo: Tempo;
   readonly visible: boolean;
-  /** How many other machines are in view. Default 0. */
+  /** How many other machines are at work. Default 0. */
   readonly rivals?: number;
   /** Time goes on while the machine waits for a key. */
   readonly staysAwake: boolean;
@@ -41,6 +39,7 @@ export class Player {
 
   private settles = false;
   private lastFrameMs: number | undefined;
+  private framesPlayed = 0;
   private stepsDue = 0;
   private lingered = 0;
   private wakeUp: (() => void) | undefined;
@@ -57,6 +56,11 @@ export class Player {
     return this.playing && !this.atRest && !(Number(this.settings.tempo) <= 25);
   }
 
+  /** It has been playing for more than a frame. */
+  get isUnderWay(): boolean {
+    return this.playing && this.framesPlayed > 1;
+  }
+
   get pace(): Moment['pace'] {
     const { ending } = this.session;
     if (ending && ending.reason !== 'prompt') return 'over';
@@ -69,17 +73,20 @@ export class Player {
     return this.session.waiting || this.session.ending !== undefined;
   }
 
-  /** The values of the cell's variable: one for each frame in which something happened. */
+  /** The values of the cell's variable: one for each frame, and the same as before if nothing happened. */
   *frames<T>(describe: () => T): Generator<T | Promise<T>> {
+    let last!: T;
     const frame = (): T => {
       this.changed = false;
-      return describe();
+      return (last = describe());
     };
     yield this.settles ? inSlices(this.runUnseen()).then(frame) : frame();
     for (;;) {
       if (this.hasWork()) {
+        const { tstates } = this.session.machine;
         this.advance();
-        yield frame();
+        const isSame = this.playing && !this.changed && this.session.machine.tstates === tstates;
+        yield isSame ? last : frame();
       } else {
         this.lastFrameMs = undefined;
         yield this.changed ? frame() : new Promise<void>((resolve) => (this.wakeUp = resolve)).then(frame);
@@ -98,6 +105,7 @@ export class Player {
     this.playing = true;
     this.stepped = this.calmed = false;
     this.stepsDue = 1;
+    this.framesPlayed = 0;
     this.wake();
   }
 
@@ -141,8 +149,9 @@ export class Player {
     const startMs = this.nowMs();
     const gap = Math.min((startMs - (this.lastFrameMs ?? startMs - 16)) / 1000, LONGEST_GAP_SECONDS);
     this.lastFrameMs = startMs;
+    this.framesPlayed++;
     const { tempo, listen, rivals = 0 } = this.settings;
-    const budgetMs = Math.min(FRAME_BUDGET_MS, SHARED_BUDGET_MS / (rivals + 1));
+    const budgetMs = FRAME_BUDGET_MS / (rivals + 1);
     const hasTime = (): boolean => this.playing && this.nowMs() - startMs < budgetMs;
     const isTrueSpeed = tempo === 'echt' || this.atRest;
     const { machine } = this.session;

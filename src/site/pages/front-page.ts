@@ -1,5 +1,6 @@
 import { escapeHtml } from '../../notebook/format/prose.ts';
 import { isTaught, type Course, type Lesson, type Track } from '../course.ts';
+import { firstModules } from './first-modules.ts';
 import type { PageContent } from './layout.ts';
 import { notebookHtml, readLesson } from './notebook-html.ts';
 
@@ -22,12 +23,14 @@ function trackHtml(course: Course, track: Track): string {
 export async function frontPage(course: Course): Promise<PageContent> {
   const { front, tracks } = course;
   const title = front?.title ?? 'Lessen';
-  const text = front ? await notebookHtml(readLesson(course, front)) : '';
+  const read = front && readLesson(course, front);
+  const text = read ? await notebookHtml(read) : '';
   const map = `<div class="course wide" id="cursus">${tracks.map((track) => trackHtml(course, track)).join('\n')}</div>`;
   return {
     address: 'index.html',
     kind: 'front',
     title,
+    modules: read && firstModules(read.notebook),
     description: front?.question ?? '',
     main: `<h1>${escapeHtml(title)}</h1>\n${text}\n${map}`,
   };

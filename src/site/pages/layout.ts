@@ -3,7 +3,8 @@ import { escapeHtml } from '../../notebook/format/prose.ts';
 /** The built script and styles that every page loads, as addresses from the top of the site. */
 export interface Assets {
   readonly script: string;
-  readonly preloads: readonly string[];
+  /** The files that make up these modules of the source, together with those of `script`. */
+  filesOf(modules: readonly string[]): string[];
   readonly styles: readonly string[];
   readonly fonts: readonly string[];
   readonly icon: string;
@@ -29,6 +30,8 @@ export interface PageContent {
   readonly kind: string;
   /** HTML. */
   readonly main: string;
+  /** The modules that its script will ask for first, by their path in the source. */
+  readonly modules?: readonly string[];
 }
 
 /** `data:` is for the wavy line under a fault in the editor; Chromium writes style attributes while it edits text. */
@@ -44,14 +47,14 @@ export function linkFrom(page: string, address: string): string {
 
 export function layOutPage(
   { assets, navigation, manifest }: Frame,
-  { address, title, description, kind, main }: PageContent,
+  { address, title, description, kind, main, modules = [] }: PageContent,
 ): string {
   const to = (target: string): string => escapeHtml(linkFrom(address, target));
   const head = [
     ...assets.styles.map((style) => `<link rel="stylesheet" href="${to(style)}">`),
     ...(manifest ? [`<link rel="manifest" href="${to(manifest)}">`] : []),
     ...assets.fonts.map((font) => `<link rel="preload" as="font" crossorigin href="${to(font)}">`),
-    ...assets.preloads.map((script) => `<link rel="modulepreload" href="${to(script)}">`),
+    ...assets.filesOf(modules).map((script) => `<link rel="modulepreload" href="${to(script)}">`),
   ];
   const links = navigation.map((link) => `<a href="${to(link.address)}">${escapeHtml(link.title)}</a>`);
   return `<!doctype html>

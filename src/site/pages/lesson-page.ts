@@ -1,6 +1,7 @@
 import { MACHINES } from '../../machines/list.ts';
 import { escapeHtml } from '../../notebook/format/prose.ts';
 import { isTaught, type Course, type Lesson, type Track } from '../course.ts';
+import { firstModules } from './first-modules.ts';
 import { withGlossary } from './glossary-marks.ts';
 import { linkFrom, type PageContent } from './layout.ts';
 import { notebookHtml, readLesson } from './notebook-html.ts';
@@ -34,5 +35,12 @@ export async function lessonPage(course: Course, track: Track, lesson: Lesson): 
   const read = readLesson(course, lesson);
   const text = await notebookHtml({ ...read, html: isTaught(track) ? withGlossary(read.html) : read.html });
   const main = `${kicker(track, lesson)}<h1>${escapeHtml(title)}</h1>\n${text}\n${neighbours(course, lesson)}`;
-  return { address, title, description: question, main, kind: isTaught(track) ? 'lesson' : track.id };
+  return {
+    address,
+    title,
+    description: question,
+    main,
+    modules: firstModules(read.notebook),
+    kind: isTaught(track) ? 'lesson' : track.id,
+  };
 }

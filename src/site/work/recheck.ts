@@ -1,4 +1,4 @@
-import { benchFor } from '../../notebook/exercises/in-notebook.ts';
+import { benchFor } from '../../notebook/exercises/answer.ts';
 import { Examiner } from '../../notebook/exercises/judge.ts';
 import { inSlices } from '../../notebook/live/in-slices.ts';
 import type { ExerciseCell, Notebook } from '../../notebook/notebook.ts';

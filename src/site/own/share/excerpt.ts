@@ -3,7 +3,7 @@ import { FIGURES } from '../../../figures/catalogue.ts';
 import { STARTERS } from '../../../dutch/own-starters.ts';
 import { allows } from '../../../notebook/live/live-input.ts';
 import type { Cell, FigureChoice, Language, Notebook, ProgramCell } from '../../../notebook/notebook.ts';
-import { sourceNames } from '../../../notebook/rehearsal.ts';
+import { sourceNames } from '../../../notebook/relations.ts';
 import type { Work } from '../../../notebook/saved-work.ts';
 import { namesInTemplate } from '../../../notebook/template.ts';
 import { fenced, notebookText } from '../document/fences.ts';

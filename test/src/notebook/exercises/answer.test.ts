@@ -1,14 +1,17 @@
 import { expect, test } from 'vitest';
-import { compileForFirstTrial } from '../../../../src/notebook/exercises/answer.ts';
-import { benchFor } from '../../../../src/notebook/exercises/in-notebook.ts';
+import { benchFor, compileForFirstTrial } from '../../../../src/notebook/exercises/answer.ts';
 import { readNotebook } from '../../../../src/notebook/format/read-notebook.ts';
-import { kit } from '../../../../src/machines/p2000t.ts';
+import { loadKit } from '../../../../src/notebook/translators/translator.ts';
 import { fence, lesson } from '../lesson-text.ts';
 
-test('while its gaps are empty, an exercise shows the first trial without the solution', () => {
+test('while its gaps are empty, an exercise shows the first trial without the solution', async () => {
   const body =
     'soort: gaten\ntaal: z80\nvraag: x\noplossing: ld a,[[b]]\nproeven: [{ B: 7 }, { B: 0 }]\nvergelijk: A';
   const [{ exercise, program }] = readNotebook(lesson(fence('oefening o', body)), {}).notebook.cells;
-  const { blank } = compileForFirstTrial(exercise, exercise.start, benchFor(program, new Map(), kit));
+  const { blank } = compileForFirstTrial(
+    exercise,
+    exercise.start,
+    benchFor(program, new Map(), await loadKit(program)),
+  );
   expect([blank.registers.b ?? blank.registers.bc >> 8, blank.assembly.bytes.length]).toEqual([7, 0]);
 });

@@ -2,6 +2,8 @@ import { createMachine } from '../../../../core/index.ts';
 import { compile } from '../../../../src/notebook/compile.ts';
 import { judge } from '../../../../src/notebook/exercises/judge.ts';
 import { readExercise } from '../../../../src/notebook/exercises/read-exercise.ts';
+import { translateBasic } from '../../../../src/notebook/translators/basic.ts';
+import { translateCode } from '../../../../src/notebook/translators/z80.ts';
 
 export function benchFor({ language }, model) {
   const cell = {
@@ -12,7 +14,10 @@ export function benchFor({ language }, model) {
     interrupts: false,
     typed: '',
   };
-  const kit = { create: () => createMachine(model) };
+  const kit = {
+    create: () => createMachine(model),
+    translate: language === 'z80' ? translateCode : translateBasic,
+  };
   return { createMachine: kit.create, compile: (source) => compile(cell, source, new Map(), kit) };
 }
 

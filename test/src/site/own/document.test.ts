@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { wordDiagnostic } from '../../../../src/dutch/diagnostics.ts';
 import { STARTERS } from '../../../../src/dutch/own-starters.ts';
 import { MACHINES } from '../../../../src/machines/list.ts';
 import { checkNotebook } from '../../../../src/notebook/check.ts';
@@ -122,7 +123,7 @@ test('expressions cannot fill a program without end', async () => {
   const data = many(50, () => 'defb {{groot.bytes}}').join('\n');
   const { own } = readOwn(notebook('z80', fence('z80 groot', 'org 0\ndefs 60000'), fence('z80', data)));
   const { diagnostics, expanded } = (await Rehearsal.of(own.notebook)).compiled(own.notebook.cells[1]);
-  expect(diagnostics[0].message).toContain('te veel bytes');
+  expect(wordDiagnostic(diagnostics[0])).toContain('te veel bytes');
   expect(expanded.length).toBeLessThan(300_000);
 });
 
