@@ -3,7 +3,15 @@ export interface Term {
   /** The other forms in which a lesson may use it. */
   readonly forms: readonly string[];
   readonly text: string;
+  /** For a word that also has an everyday sense: it is the term only in a sentence that this matches. */
+  readonly cue?: RegExp;
 }
+
+const CUES: Readonly<Record<string, RegExp>> = {
+  bank: /\bbank \d|venster|geheugen|byte|adres|routine|wissel|\b(KB|RAM|ROM)\b/i,
+  stapel: /\b(de|zijn|je) stapel|geheugen|adres|register|routine|\b(BASIC|SP|push|pop|call|ret)\b/i,
+  vlag: /register|instructie|uitkomst|carry|\b(Z80|AF|bits?|inc|dec|cp)\b/i,
+};
 
 const ROWS: readonly (readonly [forms: string, text: string])[] = [
   [
@@ -108,5 +116,5 @@ const ROWS: readonly (readonly [forms: string, text: string])[] = [
 
 export const GLOSSARY: readonly Term[] = ROWS.map(([words, text]) => {
   const [name, ...forms] = words.split(' ');
-  return { name, forms, text };
+  return { name, forms, text, cue: CUES[name] };
 });
