@@ -98,11 +98,12 @@ export function glyph(character: string, strips = STRIPS): number[] | undefined 
   const strip = strips.find(([characters]) => characters.includes(character));
   if (!strip || character.length !== 1) return undefined;
   const [characters, picture] = strip;
-  return picture
-    .trim()
-    .split('\n')
-    .map((row) => {
-      const dots = row.split(' ')[characters.indexOf(character)];
-      return [...dots].reduce((byte, dot, column) => (dot === '#' ? byte | (0x80 >> column) : byte), 0);
-    });
+  const rows = picture.trim().split('\n');
+  const width = rows[0].search(/ |$/);
+  const left = characters.indexOf(character) * (width + 1);
+  return rows.map((row) => {
+    let byte = 0;
+    for (let column = 0; column < width; column++) if (row[left + column] === '#') byte |= 0x80 >> column;
+    return byte;
+  });
 }

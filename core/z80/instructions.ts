@@ -31,6 +31,7 @@ const STACK_PAIRS = ['BC', 'DE', 'HL', 'AF'];
 export const CONDITIONS = ['NZ', 'Z', 'NC', 'C', 'PO', 'PE', 'P', 'M'];
 const ARITHMETIC = ['ADD A,', 'ADC A,', 'SUB ', 'SBC A,', 'AND ', 'XOR ', 'OR ', 'CP '];
 const SHIFTS = ['RLC', 'RRC', 'RL', 'RR', 'SLA', 'SRA', 'SLL', 'SRL'];
+const ON_BITS = ['BIT', 'RES', 'SET'];
 const ON_ACCUMULATOR = ['RLCA', 'RRCA', 'RLA', 'RRA', 'DAA', 'CPL', 'SCF', 'CCF'];
 const BLOCKS = [
   ['LDI', 'CPI', 'INI', 'OUTI'],
@@ -115,9 +116,11 @@ function plainRow(opcode: number): Row | undefined {
   return x === 0 ? firstQuarter[z] : lastQuarter[z];
 }
 
+const PLAIN_ROWS = Array.from({ length: 256 }, (_, opcode) => plainRow(opcode));
+
 function bitOperation(opcode: number): string {
   const { x, y } = fields(opcode);
-  return [`${SHIFTS[y]} `, `BIT ${y},`, `RES ${y},`, `SET ${y},`][x];
+  return x === 0 ? `${SHIFTS[y]} ` : `${ON_BITS[x - 1]} ${y},`;
 }
 
 function bitRow(opcode: number): Row {
@@ -145,7 +148,7 @@ function extendedRow(opcode: number): Row | undefined {
 
 /** Only the opcodes that the prefix changes; before any other it is four idle T-states. */
 function indexedRow(opcode: number, index: string): Row | undefined {
-  const row = plainRow(opcode);
+  const row = PLAIN_ROWS[opcode];
   if (!row || row[0] === 'EX DE,HL') return undefined;
   const [text, tstates] = row;
   if (text.includes('(HL)') && !text.startsWith('JP')) {
@@ -169,7 +172,7 @@ export function operandLength(operand: string): number {
 
 function buildTable(): Instruction[] {
   const rowsByPrefix: [Prefix, (opcode: number) => Row | undefined][] = [
-    ['', plainRow],
+    ['', (opcode) => PLAIN_ROWS[opcode]],
     ['CB', bitRow],
     ['ED', extendedRow],
     ['DD', (opcode) => indexedRow(opcode, 'IX')],
@@ -183,13 +186,24 @@ function buildTable(): Instruction[] {
     for (let opcode = 0; opcode < 256; opcode++) {
       const row = rowOf(opcode);
       if (!row) continue;
-      const [text, tstates, shortTstates] = row;
-      const [mnemonic, ...operands] = text.split(/[ ,]/);
+      // By index: a page builds this table as it opens, when taking arrays apart is still slow.
+      const text = row[0];
+      const operands = text.split(/[ ,]/);
+      const mnemonic = operands.shift() as string;
       const length = operands.reduce((sum, operand) => sum + operandLength(operand), prefix.length / 2 + 1);
       const isIndexedBit = prefix.length === 4 && mnemonic === 'BIT';
       const duplicate = isIndexedBit ? (opcode & 7) !== MEMORY : seen.has(text);
       seen.add(text);
-      table.push({ prefix, opcode, mnemonic, operands, length, tstates, shortTstates, duplicate });
+      table.push({
+        prefix,
+        opcode,
+        mnemonic,
+        operands,
+        length,
+        tstates: row[1],
+        shortTstates: row[2],
+        duplicate,
+      });
     }
   }
   return table;

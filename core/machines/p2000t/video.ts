@@ -64,7 +64,7 @@ export class Screen {
     const column = Math.floor((x - BORDER) / this.cellWidth);
     const row = Math.floor((y - BORDER) / CELL_HEIGHT);
     if (column < 0 || column >= this.columns || row < 0 || row >= ROWS) return [];
-    return this.spotsOfCell(row, column, this.sourceRows()[row]);
+    return this.spotsOfCell(row, column, this.sourceRows(row + 1)[row]);
   }
 
   spotsOf(address: number): ScreenSpot[] {
@@ -98,13 +98,16 @@ export class Screen {
   }
 
   private codesOf(row: number): Uint8Array {
-    return new Uint8Array(this.columns).map((_, column) => this.memory.peek(this.addressOf(row, column)));
+    const codes = new Uint8Array(this.columns);
+    for (let column = 0; column < codes.length; column++)
+      codes[column] = this.memory.peek(this.addressOf(row, column));
+    return codes;
   }
 
   /** For each screen row, the row of memory that it shows: the one above it, under double height. */
-  private sourceRows(): number[] {
+  private sourceRows(count = ROWS): number[] {
     const sources: number[] = [];
-    for (let row = 0; row < ROWS; row++) {
+    for (let row = 0; row < count; row++) {
       const isBottomHalf =
         this.model === 'T' && sources.at(-1) === row - 1 && hasDoubleHeight(this.codesOf(row - 1));
       sources.push(isBottomHalf ? row - 1 : row);

@@ -19,7 +19,9 @@ function buildForms(): Map<string, Instruction[]> {
   for (const row of INSTRUCTIONS) {
     if (row.duplicate) continue;
     const key = `${row.mnemonic} ${row.operands.map(shapeOf)}`;
-    forms.set(key, [...(forms.get(key) ?? []), row]);
+    const alike = forms.get(key);
+    if (alike) alike.push(row);
+    else forms.set(key, [row]);
   }
   return forms;
 }

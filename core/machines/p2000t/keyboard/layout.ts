@@ -83,8 +83,8 @@ const KEYPAD = [
   [key(19, '0', 'DEF'), key(KEY.doubleZero, '00'), key(KEY.keypadPoint, '.', 'STOP')],
 ];
 
-const isOnKeypad = (code: number): boolean =>
-  KEYPAD.some((row) => row.some(({ key }) => key === code % SHIFTED));
+const KEYPAD_KEYS = new Set(KEYPAD.flat().map(({ key }) => key));
+const isOnKeypad = (code: number): boolean => KEYPAD_KEYS.has(code % SHIFTED);
 
 /** For each of BASIC's characters, a key code that gives it: of a main key if there is one. */
 const KEY_CODES: ReadonlyMap<number, number> = new Map(
