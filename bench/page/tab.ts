@@ -25,7 +25,10 @@ const TAKE_NOTES = `
     for (const entry of list.getEntries()) notes.longestTaskMs = Math.max(notes.longestTaskMs, entry.duration);
   }).observe({ type: 'longtask' });
   const look = () => {
-    if (document.querySelector('acht-program')?.inspector.live.playback) notes.firstRunMs = performance.now();
+    const cell = document.querySelector('acht-program');
+    const isDrawn = [...(cell?.shadowRoot?.querySelectorAll('acht-figures') ?? [])].every(
+      ({ shadowRoot }) => !shadowRoot.querySelector(':host > div:empty'));
+    if (cell?.inspector.live.playback && isDrawn) notes.firstRunMs = performance.now();
     else requestAnimationFrame(look);
   };
   look();`;
@@ -38,8 +41,8 @@ export const FRAMES_A_SECOND = `new Promise((resolve) => {
 })`;
 
 /** A tab with an empty cache, the size of a school laptop's screen. */
-export async function openTab(browser: Browser, slowdown = 1): Promise<Tab> {
-  const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: 'block' });
+export async function openTab(browser: Browser, slowdown = 1, height = 768): Promise<Tab> {
+  const page = await browser.newPage({ viewport: { width: 1366, height }, serviceWorkers: 'block' });
   const devtools = await page.context().newCDPSession(page);
   await devtools.send('Emulation.setCPUThrottlingRate', { rate: slowdown });
   await devtools.send('Performance.enable');

@@ -1,0 +1,32 @@
+import type { Browser } from 'playwright-core';
+import { metric, openTab, type Tab } from './tab.ts';
+
+/** By then every cell has its element, and the page has asked for its service worker. */
+const CALM_MS = 4500;
+
+export const scrollAway = ({ page }: Tab): Promise<void> => page.keyboard.press('End');
+
+export async function hide({ devtools }: Tab): Promise<void> {
+  // Playwright makes every page believe that it is in front.
+  await devtools.send('Emulation.setFocusEmulationEnabled', { enabled: false });
+  const { windowId } = await devtools.send('Browser.getWindowForTarget');
+  await devtools.send('Browser.setWindowBounds', { windowId, bounds: { windowState: 'minimized' } });
+}
+
+/** Milliseconds of work in two seconds. */
+export async function workLeftAlone(
+  browser: Browser,
+  url: string,
+  leave?: (tab: Tab) => Promise<void>,
+): Promise<number> {
+  const tab = await openTab(browser);
+  await tab.page.goto(url);
+  await tab.page.waitForSelector('body.settled');
+  await leave?.(tab);
+  await tab.page.waitForTimeout(CALM_MS);
+  const before = await metric(tab, 'TaskDuration');
+  await tab.page.waitForTimeout(2000);
+  const seconds = (await metric(tab, 'TaskDuration')) - before;
+  await tab.page.close();
+  return Number((1000 * seconds).toFixed(1));
+}
