@@ -1,6 +1,6 @@
 import { defineConfig, type UserConfig } from 'vite';
 import { CHUNKS } from './scripts/bundle/chunks.ts';
-import { compactStyles } from './scripts/bundle/compact-styles.ts';
+import { compactTemplates } from './scripts/bundle/compact-templates.ts';
 import { fontLicences } from './scripts/bundle/font-licences.ts';
 import { oneCpu } from './scripts/bundle/one-cpu.ts';
 
@@ -8,7 +8,7 @@ import { oneCpu } from './scripts/bundle/one-cpu.ts';
 const assets: UserConfig = {
   base: './',
   publicDir: 'src/site/public',
-  plugins: [compactStyles, oneCpu, fontLicences],
+  plugins: [compactTemplates, oneCpu, fontLicences],
   build: {
     outDir: 'dist/assets',
     assetsDir: '',
@@ -20,7 +20,11 @@ const assets: UserConfig = {
     modulePreload: false,
     rolldownOptions: {
       input: ['src/site/client.ts', 'src/site/offline/service-worker.ts'],
-      output: { codeSplitting: { groups: CHUNKS } },
+      output: {
+        codeSplitting: { groups: CHUNKS },
+        // Lets Chromium compile every function while the file comes in, on another core.
+        postBanner: '//# allFunctionsCalledOnLoad',
+      },
     },
   },
 };

@@ -1,5 +1,8 @@
 import type { Rolldown } from 'vite';
 
+/** Matches these modules, given by their path without `.ts`. */
+const modules = (...paths: string[]): RegExp => new RegExp(`/(${paths.join('|')})\\.ts$`);
+
 /**
  * Left alone, the bundler makes a file for each set of modules that some lazy parts share. A lesson then asks for
  * sixty files, and small files compress badly. These groups join what nearly always loads together. A group takes
@@ -8,16 +11,24 @@ import type { Rolldown } from 'vite';
 export const CHUNKS: Rolldown.CodeSplittingGroup[] = [
   {
     name: 'lesson',
-    test: /src\/site\/client\.ts$|core\/(words|machines\/(machine|regions))\.ts$|core\/chips\/(key-matrix|printer-paper)\.ts$/,
+    test: modules(
+      'site/client',
+      'core/words',
+      'core/machines/(machine|regions)',
+      'chips/(key-matrix|printer-paper)',
+    ),
   },
   {
     name: 'figure-parts',
-    test: /src\/figures\/parts\/(machine-figure|places|roving|numbers|flag|register-names)\.ts$/,
+    test: modules('figures/parts/(machine-figure|places|roving|numbers|flag|register-names)'),
   },
+  { name: 'screen', test: modules('figures/screen/screen') },
+  { name: 'answer', test: modules('cells/exercise/answer-element') },
   {
     name: 'microsoft-basic',
-    test: /core\/basic\/microsoft\/(rules|interpreter|routines|scripts|view\/system)\.ts$/,
+    test: modules('basic/microsoft/(rules|interpreter|routines|scripts|view/system)'),
   },
-  { name: 'p2000t', test: /src\/machines\/p2000t\.ts$/ },
-  { name: 'assembler', test: /src\/notebook\/translators\/z80\.ts$|core\/z80\/disassemble\.ts$/ },
+  { name: 'shared-chips', test: modules('chips/(ay-3-8910|font-8x8)') },
+  ...['p2000t', 'spectrum', 'msx'].map((name) => ({ name, test: modules(`src/machines/${name}`) })),
+  { name: 'assembler', test: modules('translators/z80', 'core/z80/disassemble') },
 ];

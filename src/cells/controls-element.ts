@@ -74,7 +74,7 @@ export class ControlsElement extends LitElement {
           font-size: 13px;
         }
         select {
-          max-width: 9.4em;
+          max-width: 10.4em;
         }
       }
     `,

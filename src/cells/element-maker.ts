@@ -3,7 +3,6 @@ import { LiveInput } from '../notebook/live/live-input.ts';
 import type { Cell } from '../notebook/notebook.ts';
 import { ExerciseElement, needsOwnForm } from './exercise/exercise-element.ts';
 import { FiguresElement } from './figures-element.ts';
-import { InputElement } from './input-element.ts';
 import type { Inspector } from './inspector.ts';
 import { runWhileInView, type Page } from './page.ts';
 import { PredictionElement } from './prediction-element.ts';
@@ -15,7 +14,7 @@ async function inputElementFor(input: LiveInput): Promise<LitElement> {
     return new (await import('./editors/pattern-editor.ts')).PatternEditor(input, control.side);
   if (control.type === 'teletext')
     return new (await import('./editors/teletext-editor.ts')).TeletextEditor(input, control.rows);
-  return new InputElement(input, control);
+  return new (await import('./input-element.ts')).InputElement(input, control);
 }
 
 type ElementMaker = () => Promise<LitElement | undefined>;

@@ -33,6 +33,10 @@ export class FiguresElement extends LitElement {
         align-content: start;
         gap: 18px;
       }
+      /* So that one figure is not painted again when another changes. */
+      div {
+        isolation: isolate;
+      }
     `,
   ];
 
@@ -63,7 +67,8 @@ export class FiguresElement extends LitElement {
       const isPassing = playback?.isPassing && pointed === this.latest?.pointed;
       this.latest = { scope: { cells }, playback, pointed };
       for (const view of this.views) {
-        if (isPassing && view.restMs() !== EVERY_FRAME) graph.redraws.whenThereIsTime(view);
+        const skipsTheQueue = view.restMs() === EVERY_FRAME && graph.atWork.size <= 1;
+        if (isPassing && !skipsTheQueue) graph.redraws.whenThereIsTime(view);
         else graph.redraws.now(view);
       }
     };
@@ -78,7 +83,10 @@ export class FiguresElement extends LitElement {
     let isInView = true;
     const view: View = {
       draw: () => this.feed(figure, choice),
-      restMs: () => (isInView ? figure.restMs : UNSEEN_REST_MS),
+      restMs: () => {
+        if (!this.latest?.playback?.player.playing) return 0;
+        return isInView ? figure.restMs : UNSEEN_REST_MS;
+      },
     };
     figure.actions = this.page.programs.get(this.of ?? '');
     watchView(holder, (inView) => (isInView = inView));

@@ -18,7 +18,7 @@ export class PartElement extends LitElement {
     listingBarStyles,
     css`
       .bar {
-        padding-block: 2px;
+        padding-block: 6px;
         background: var(--well);
       }
       .bar.fault {

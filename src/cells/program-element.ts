@@ -5,8 +5,8 @@ import { lineOfAddress } from '../notebook/live/source-lines.ts';
 import type { FigureChoice } from '../notebook/notebook.ts';
 import { baseStyles } from '../site/base-styles.ts';
 import './code/code-element.ts';
-import { codeActionsOf, codeStateOf, sameCodeState } from './code/code-of-program.ts';
-import type { CodeActions, CodeState } from './code/code-state.ts';
+import { codeActionsOf, codeStateOf } from './code/code-of-program.ts';
+import { sameCodeState, type CodeActions, type CodeState } from './code/code-state.ts';
 import './controls-element.ts';
 import './figures-element.ts';
 import type { Inspector } from './inspector.ts';
@@ -51,6 +51,7 @@ export class ProgramElement extends LitElement {
       }
       acht-controls {
         grid-area: controls;
+        isolation: isolate;
         border-top: 1px solid var(--line);
       }
       acht-status {

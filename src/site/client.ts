@@ -11,6 +11,7 @@ import './styles/page.css';
 import './styles/prose.css';
 import './styles/course.css';
 import './styles/reference.css';
+import './styles/own-blocks.css';
 import './styles/print.css';
 
 function warnOfStorage(): void {

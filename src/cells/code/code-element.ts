@@ -58,9 +58,14 @@ export class CodeElement extends LitElement {
 
   protected override updated(changed: PropertyValues<this>): void {
     if (this.editor) return this.editor.show(this.code);
+    // After the frame, when measuring no longer makes the browser lay out the page an extra time.
+    if (changed.get('code')?.marks.next !== this.code.marks.next) setTimeout(() => this.revealNext());
+  }
+
+  private revealNext(): void {
     const listing = this.renderRoot.querySelector('.listing');
     const next = this.renderRoot.querySelector('.next');
-    if (!listing || !next || changed.get('code')?.marks.next === this.code.marks.next) return;
+    if (!listing || !next) return;
     const offset = next.getBoundingClientRect().top - listing.getBoundingClientRect().top;
     if (offset < 0 || offset > listing.clientHeight - 30)
       listing.scrollTop += offset - listing.clientHeight / 2;

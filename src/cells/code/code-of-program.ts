@@ -59,15 +59,6 @@ export function codeStateOf(live: LiveProgram, pointed: Pointed | undefined): Co
   };
 }
 
-/** Whether both draw the same, so that a running machine costs its listing nothing. */
-export function sameCodeState(one: CodeState, other: CodeState): boolean {
-  const parts = ['source', 'scan', 'slotValues', 'assembled', 'diagnostics', 'breakLines'] as const;
-  return (
-    parts.every((part) => one[part] === other[part]) &&
-    JSON.stringify(one.marks) === JSON.stringify(other.marks)
-  );
-}
-
 async function loadAssistant(live: LiveProgram): Promise<Assistant> {
   const kit = await MACHINES[live.cell.machine.model].load();
   if (live.cell.language === 'z80' || !kit.loadBasicWording) {
@@ -85,7 +76,7 @@ export function codeActionsOf(live: LiveProgram, run: () => void): CodeActions {
     run,
     edit(source, breakLines) {
       live.edit(source);
-      live.setBreakpoints(breakLines);
+      if (breakLines.size + live.breakLines.size > 0) live.setBreakpoints(breakLines);
     },
     toggleBreakpoint(line) {
       const lines = new Set(live.breakLines);

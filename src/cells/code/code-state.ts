@@ -69,3 +69,12 @@ export function piecesOf(text: string, { scan, slotValues }: CodeState): Piece[]
 export function marksOf({ marks }: CodeState, line: number): string[] {
   return Object.entries(marks).flatMap(([mark, marked]) => (marked === line ? [mark] : []));
 }
+
+/** Whether both draw the same, so that a running machine costs its listing nothing. */
+export function sameCodeState(one: CodeState, other: CodeState): boolean {
+  const parts = ['source', 'scan', 'slotValues', 'assembled', 'diagnostics', 'breakLines'] as const;
+  return (
+    parts.every((part) => one[part] === other[part]) &&
+    JSON.stringify(one.marks) === JSON.stringify(other.marks)
+  );
+}

@@ -15,6 +15,10 @@ export const codeStyles = css`
     max-height: calc(24 * var(--row) + 24px);
     overflow: auto;
     font: inherit;
+    /* A shadow at the bottom edge while more lines follow: its cover scrolls along with the last line. */
+    background:
+      linear-gradient(transparent, var(--card) 40%) bottom / 100% 36px no-repeat local,
+      linear-gradient(transparent, var(--line-strong) 200%) bottom / 100% 18px no-repeat scroll;
   }
   .listing {
     padding: 12px 0;
@@ -211,6 +215,21 @@ export const codeStyles = css`
     }
     .bytes {
       width: 9ch;
+    }
+    /* A comment that does not fit behind its instruction goes under it. */
+    .rows {
+      min-width: 0;
+    }
+    .z80 .text,
+    .cm-editor.cm-editor .cm-content:not(.cm-lineWrapping),
+    .cm-editor .cm-content:not(.cm-lineWrapping) .cm-line {
+      flex-shrink: 1;
+      min-width: 0;
+      white-space: pre-wrap;
+      overflow-wrap: anywhere;
+    }
+    .comment {
+      display: inline-block;
     }
   }
 `;

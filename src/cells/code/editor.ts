@@ -3,7 +3,7 @@ import { setDiagnostics, type Diagnostic } from '@codemirror/lint';
 import { Annotation, EditorState, Prec, StateEffect, type TransactionSpec } from '@codemirror/state';
 import { EditorView, keymap, tooltips, type ViewUpdate } from '@codemirror/view';
 import { wordDiagnostic } from '../../dutch/diagnostics.ts';
-import type { CodeActions, CodeState } from './code-state.ts';
+import { sameCodeState, type CodeActions, type CodeState } from './code-state.ts';
 import { editorHelp } from './editor-help.ts';
 import { codeMarks, showCode } from './editor-marks.ts';
 
@@ -73,6 +73,7 @@ export class Editor {
       const changes = { from: 0, to: view.state.doc.length, insert: code.source };
       view.dispatch({ changes, annotations: fromOutside.of(true) });
     }
+    if (sameCodeState(code, { ...before, source: code.source })) return;
     const specs: TransactionSpec[] = [{ effects: showCode.of(code) }];
     if (code.diagnostics !== before.diagnostics) specs.push(setDiagnostics(view.state, this.diagnostics()));
     view.dispatch(...specs);

@@ -23,7 +23,7 @@ export const wording: MachineWording = {
     files: 'bestandsbuffers',
     reserved: 'gereserveerd',
     workArea: 'systeemvariabelen',
-    hooks: 'hooks',
+    hooks: 'haken',
     top: 'ongebruikt',
   },
   banks: {

@@ -34,6 +34,7 @@ export class BanksFigure extends MachineFigure {
   @state() private showsAll = false;
   private scene: Scene | undefined;
   private wiring = '';
+  private wiresDue: ReturnType<typeof setTimeout> | undefined;
   private shownBefore = new Map<number, number | undefined>();
 
   protected draw(moment: Moment): TemplateResult {
@@ -151,8 +152,10 @@ export class BanksFigure extends MachineFigure {
     const { registers, stackBase, wording } = moment;
     const sentence = ({ start, bank }: BankWindow): string =>
       BANKS.shows(start, bank && bankName(wording, bank));
+    // Among several windows, none is more in danger than another until the program switches one.
+    const isAtRisk = latest && (windows.length === 1 || moment.trace.switches().length > 0);
     const danger =
-      latest && BANKS.danger(contains(latest, registers.pc), holdsStack(latest, registers.sp, stackBase));
+      isAtRisk && BANKS.danger(contains(latest, registers.pc), holdsStack(latest, registers.sp, stackBase));
     return html`<p class="verdict">
       ${latest && sentence(latest)}
       ${danger ? html`<b class="fault">${danger}</b>` : html`<span class="note">${BANKS.othersKeep}</span>`}
@@ -206,22 +209,27 @@ export class BanksFigure extends MachineFigure {
     if (!stage || !scene) return;
     stage.style.setProperty('--card-width', `${scene.layout.cardWidth}px`);
     stage.classList.toggle('screens', scene.thumbnail.columns > scene.thumbnail.rows);
-    this.drawWires(stage, scene, drawColumn(stage, scene));
+    const y = drawColumn(stage, scene);
+    // Once the frame has been laid out, so that measuring does not make the browser do it twice.
+    clearTimeout(this.wiresDue);
+    this.wiresDue = setTimeout(() => this.drawWires(stage, scene, y));
     const strip = this.renderRoot.querySelector<HTMLElement>('.strip')!;
     drawStrip(strip, scene.moment, scene.banking.selectors, this.width, (pc) => this.actions?.showSource(pc));
   }
 
-  /** Measuring makes the browser lay out the page, so a running machine is measured only when it has switched. */
   private drawWires(stage: HTMLElement, { moment, windows, latest, layout }: Scene, y: AddressScale): void {
     const shown = new Map(windows.map(({ start, bank }) => [start, bank?.physical]));
     const wiring = [
       this.width,
       document.fonts.status,
+      this.args,
       this.showsAll,
       latest?.start,
+      // The value that a selector had before stands behind its heading, and so gives it another width.
+      stage.querySelector('.selectors')?.textContent,
       ...shown.values(),
     ].join();
-    if (moment.running && wiring === this.wiring) return;
+    if (wiring === this.wiring) return;
     const ribbons = drawRibbons(stage, windows, latest, y, layout);
     drawTie(stage, latest, layout.narrow);
     for (const ribbon of moment.running ? [] : ribbons) {

@@ -1,5 +1,6 @@
 import { select } from 'd3';
 import { BANKS, bankName } from '../../dutch/figures-banks.ts';
+import { changedIn } from '../parts/changed.ts';
 import {
   ADDRESS_WIDTH,
   ARROW_WIDTH,
@@ -42,20 +43,26 @@ export function drawColumn(
   drawBlocks(stage.querySelector('.blocks')!, blocks, y, layout.blockWidth);
   const scale = `scale(${WINDOW_PICTURE / thumbnail.columns},${WINDOW_PICTURE / thumbnail.rows})`;
   const top = ({ start, end }: BankWindow): number => (y(start) + y(end) - WINDOW_PICTURE) / 2 - 1;
+  const shown = pictured.map((window) => ({
+    tone: window.switchable ? 'tone-bank' : 'tone-rom',
+    transform: `translate(${ADDRESS_WIDTH + 6},${top(window)}) ${scale}`,
+    dots: pictureOf(thumbnail, machine.memory.bytes, window.bank!),
+  }));
   const pictures = select(stage)
     .select('.pictures')
-    .selectAll<SVGGElement, BankWindow>('g')
-    .data(pictured)
+    .selectAll<SVGGElement, (typeof shown)[number]>('g')
+    .data(shown)
     .join((enter) => {
       const picture = enter.append('g');
       picture.append('path').attr('class', 'ground');
       picture.append('path').attr('class', 'dots');
       return picture;
     })
-    .attr('class', ({ switchable }) => (switchable ? 'tone-bank' : 'tone-rom'))
-    .attr('transform', (window) => `translate(${ADDRESS_WIDTH + 6},${top(window)}) ${scale}`);
+    .filter(changedIn((picture) => picture))
+    .attr('class', ({ tone }) => tone)
+    .attr('transform', ({ transform }) => transform);
   pictures.select('.ground').attr('d', groundOf(thumbnail));
-  pictures.select('.dots').attr('d', ({ bank }) => pictureOf(thumbnail, machine.memory.bytes, bank!));
+  pictures.select('.dots').attr('d', ({ dots }) => dots);
   const switching = windows.filter(({ switchable }) => switchable);
   const dangers: Readonly<Record<string, boolean>> = {
     PC: switching.some((window) => contains(window, registers.pc)),

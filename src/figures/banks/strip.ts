@@ -2,6 +2,7 @@ import { select } from 'd3';
 import type { Selector } from '../../../core/machines/description.ts';
 import { BANKS } from '../../dutch/figures-banks.ts';
 import type { Moment } from '../../notebook/moment.ts';
+import { changedIn } from '../parts/changed.ts';
 import { shareOut } from '../parts/layout.ts';
 
 const NARROWEST_PERIOD = 34;
@@ -44,9 +45,10 @@ export function drawStrip(
     .data(periods)
     .join('button')
     .attr('tabindex', (_, index) => (index === periods.length - 1 ? 0 : -1))
+    .style('flex-grow', (_, index) => widths[index])
+    .filter(changedIn((period) => period))
     .attr('aria-label', ({ text, step }) => BANKS.periodFrom(text, step))
     .attr('data-address', ({ pc }) => pc ?? null)
-    .style('flex-grow', (_, index) => widths[index])
     .text(({ text }) => text)
     .on('click', (_, { pc }) => {
       if (pc !== undefined) showSource(pc);

@@ -3,6 +3,7 @@ import { select, type Selection } from 'd3';
 import { css } from 'lit';
 import { hex } from '../../../core/hex.ts';
 import type { Registers } from '../../../core/z80/registers.ts';
+import { changedIn } from './changed.ts';
 import { shareOut, spread, wrapLabel } from './layout.ts';
 import { MEMORY_SIZE, type Area } from './places.ts';
 import { readRegister, shownName } from './register-names.ts';
@@ -95,16 +96,17 @@ export function drawBlocks(
       group.append('text').attr('class', 'remark');
       return group;
     })
-    .attr('class', ({ tone, classes }) => `block tone-${tone} ${classes ?? ''}`)
-    .style('transform', ({ start }) => `translate(${ADDRESS_WIDTH}px, ${y(start)}px)`);
-  groups.select('rect').attr('width', width).attr('height', heightOf);
-  groups.select('.address').text((block) => (heightOf(block) >= 10 ? hex(block.start, 4) : ''));
-  groups
+    .attr('class', ({ tone, classes }) => `block tone-${tone} ${classes ?? ''}`);
+  const stale = groups.filter(changedIn((block) => [block, y(block.start), y(block.end), width]));
+  stale.style('transform', ({ start }) => `translate(${ADDRESS_WIDTH}px, ${y(start)}px)`);
+  stale.select('rect').attr('width', width).attr('height', heightOf);
+  stale.select('.address').text((block) => (heightOf(block) >= 10 ? hex(block.start, 4) : ''));
+  stale
     .select('.remark')
     .attr('x', width - 6)
     .attr('y', (block) => heightOf(block) / 2 + 4)
     .text((block) => (heightOf(block) >= 10 ? (block.remark ?? '') : ''));
-  groups.select<SVGTextElement>('.label').each(function (block) {
+  stale.select<SVGTextElement>('.label').each(function (block) {
     drawLabel(this, block, width, heightOf(block));
   });
   return groups;
@@ -132,21 +134,21 @@ export function drawArrows(layer: SVGGElement, arrows: readonly Arrow[], y: Addr
   const sorted = [...arrows].sort((one, other) => one.address - other.address);
   const tips = sorted.map(({ address }) => insideBlock(y, address));
   const middles = spread(tips, ARROW_HEIGHT + 1, y(MEMORY_SIZE));
+  const placed = sorted.map((arrow, index) => ({ ...arrow, tip: tips[index], middle: middles[index] }));
   const half = ARROW_HEIGHT / 2;
   const groups = select(layer)
-    .selectAll<SVGGElement, Arrow>('.arrow')
-    .data(sorted, ({ name }) => name)
+    .selectAll<SVGGElement, (typeof placed)[number]>('.arrow')
+    .data(placed, ({ name }) => name)
     .join((enter) => {
       const group = enter.append('g');
       group.append('path');
       group.append('text').attr('x', 21).attr('y', 4);
       return group;
     })
+    .filter(changedIn(({ warns, tip, middle }) => [warns, Math.round(tip), Math.round(middle), x]))
     .attr('class', ({ tone }) => `arrow tone-${tone}`)
-    .style('transform', (_, index) => `translate(${x}px, ${middles[index]}px)`);
-  groups
-    .select('path')
-    .attr('d', (_, index) => `M0,${tips[index] - middles[index]}L8,${-half}H34V${half}H8Z`);
+    .style('transform', ({ middle }) => `translate(${x}px, ${middle}px)`);
+  groups.select('path').attr('d', ({ tip, middle }) => `M0,${tip - middle}L8,${-half}H34V${half}H8Z`);
   groups.select('text').text(({ name, warns }) => (warns ? `${name}!` : name));
 }
 

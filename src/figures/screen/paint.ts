@@ -8,9 +8,30 @@ export interface Box {
   readonly height: number;
 }
 
-function stretchWhere(length: number, isInside: (at: number) => boolean): [start: number, size: number] {
-  const inside = Array.from({ length }, (_, at) => at).filter(isInside);
-  return inside.length > 0 ? [inside[0], inside.length] : [0, length];
+interface Cell {
+  readonly start: number;
+  readonly size: number;
+  /** Its row or column. */
+  readonly index: number;
+}
+
+/** Along one line through the picture, the pixels of `count` cells from `first` on. If there are none, all of them. */
+function stretchOf(
+  length: number,
+  cellOn: (at: number) => Cell | undefined,
+  first?: number,
+  count = Infinity,
+): [start: number, size: number] {
+  if (first === undefined) return [0, length];
+  const inside: Cell[] = [];
+  for (let at = 0; at < length; at++) {
+    const cell = cellOn(at);
+    if (!cell) continue;
+    if (cell.index >= first && cell.index < first + count) inside.push(cell);
+    at = Math.max(at, cell.start + cell.size - 1);
+  }
+  const last = inside.at(-1);
+  return last ? [inside[0].start, last.start + last.size - inside[0].start] : [0, length];
 }
 
 /** The character cell at a place, also where a sprite covers it. */
@@ -24,15 +45,16 @@ export function cropOf(
   picture: Picture,
   [row, rows, column, columns]: readonly number[],
 ): Box {
-  const within = (value: number | undefined, first?: number, count = Infinity): boolean =>
-    first === undefined || (value !== undefined && value >= first && value < first + count);
-  const [middleX, middleY] = [picture.width >> 1, picture.height >> 1];
-  const [y, height] = stretchWhere(picture.height, (at) =>
-    within(cellAt(machine, middleX, at)?.row, row, rows),
-  );
-  const [x, width] = stretchWhere(picture.width, (at) =>
-    within(cellAt(machine, at, middleY)?.column, column, columns),
-  );
+  const down = (at: number): Cell | undefined => {
+    const spot = cellAt(machine, picture.width >> 1, at);
+    return spot && { start: spot.y, size: spot.height, index: spot.row };
+  };
+  const across = (at: number): Cell | undefined => {
+    const spot = cellAt(machine, at, picture.height >> 1);
+    return spot && { start: spot.x, size: spot.width, index: spot.column };
+  };
+  const [y, height] = stretchOf(picture.height, down, row, rows);
+  const [x, width] = stretchOf(picture.width, across, column, columns);
   return { x, y, width, height };
 }
 

@@ -18,11 +18,16 @@ export function sameValue(left: Value, right: Value): boolean {
   return JSON.stringify(left) === JSON.stringify(right);
 }
 
-const DUTCH_NUMBER = new Intl.NumberFormat('nl', { maximumFractionDigits: 6, useGrouping: 'min2' });
+/** Whole numbers do without `Intl`, which takes a slow laptop a tenth of a second to start. */
+function dutchNumber(value: number): string {
+  if (!Number.isSafeInteger(value))
+    return value.toLocaleString('nl', { maximumFractionDigits: 6, useGrouping: 'min2' });
+  return Math.abs(value) < 10_000 ? String(value) : String(value).replace(/\B(?=(\d{3})+$)/g, '.');
+}
 
 /** As it reads in a sentence. */
 export function showValue(value: Value): string {
-  if (typeof value === 'number') return DUTCH_NUMBER.format(value).replace('-', '−');
+  if (typeof value === 'number') return dutchNumber(value).replace('-', '−');
   if (typeof value === 'boolean') return value ? 'ja' : 'nee';
   return typeof value === 'string' ? value : value.join(', ');
 }

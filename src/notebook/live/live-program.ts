@@ -15,13 +15,15 @@ import type { CellKit } from '../translators/translator.ts';
 
 /** Under a racing machine a cell shows only a counter, which nobody can read faster. */
 const COUNTER_REST_MS = 150;
+/** After a keystroke, the editor and the check of the text go before the figures. */
+const KEYSTROKE_MS = 250;
 
 /** The value of a program cell's variable. */
 export interface Playback extends Subject {
   readonly player: Player;
   readonly compiled: Compiled;
   readonly moment: Moment;
-  /** The next will soon replace it, so a view need not draw it at once. */
+  /** It came by itself, so a view need not draw it at once. */
   readonly isPassing: boolean;
 }
 
@@ -94,7 +96,8 @@ export class LiveProgram implements PlayerSettings {
     this.draftVariable = graph.variable((draft: Compiled) => {
       this.draft = draft;
       this.onDraft();
-      onChange();
+      // Not in this frame, which already has the keystroke and the compiler in it.
+      setTimeout(onChange);
     });
     this.programVariable = graph.variable();
     this.defineCompiled(this.programVariable, 'program');
@@ -148,6 +151,7 @@ export class LiveProgram implements PlayerSettings {
 
   edit(source: string): void {
     this.graph.work.save(this.cell.name, { source: source === this.cell.source ? undefined : source });
+    this.graph.redraws.restUntil(performance.now() + KEYSTROKE_MS);
     this.setSource(source);
   }
 

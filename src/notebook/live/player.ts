@@ -56,9 +56,9 @@ export class Player {
     return this.playing && !this.atRest && !(Number(this.settings.tempo) <= 25);
   }
 
-  /** It has been playing for more than a frame. */
+  /** The latest frame came by itself, and not as the answer to the reader. */
   get isUnderWay(): boolean {
-    return this.playing && this.framesPlayed > 1;
+    return this.framesPlayed > 1;
   }
 
   get pace(): Moment['pace'] {
@@ -96,6 +96,7 @@ export class Player {
 
   /** After anything that the next value should show. */
   wake(): void {
+    if (!this.playing) this.framesPlayed = 0;
     this.changed = true;
     this.lingered = 0;
     this.wakeUp?.();

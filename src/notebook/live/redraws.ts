@@ -49,6 +49,11 @@ export class Redraws {
     return new Promise((draw) => this.whenThereIsTime({ draw, restMs: () => 0 }));
   }
 
+  /** Leaves the coming frames to other work. */
+  restUntil(timeMs: number): void {
+    this.restsUntil = Math.max(this.restsUntil, timeMs);
+  }
+
   now(view: View): void {
     this.waiting.delete(view);
     view.draw();
@@ -74,8 +79,8 @@ export class Redraws {
     }
     const endMs = await this.clock.frameEnd();
     const overMs = endMs - startMs - FRAME_MS;
-    this.restsUntil = endMs + Math.min(overMs * REST_FACTOR, LONGEST_REST_MS);
+    this.restUntil(endMs + Math.min(overMs * REST_FACTOR, LONGEST_REST_MS));
     if (overMs > 0) this.mostInAFrame = Math.ceil(chosen.length / 2);
-    else if (overMs < -FRAME_MS / 2) this.mostInAFrame = Math.max(this.mostInAFrame, chosen.length + 1);
+    else if (overMs < -FRAME_MS / 4) this.mostInAFrame = Math.max(this.mostInAFrame, chosen.length + 1);
   }
 }

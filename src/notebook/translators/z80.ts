@@ -1,3 +1,4 @@
+import type { MachineDescription } from '../../../core/machines/description.ts';
 import { assemble } from '../../../core/z80/assembler/index.ts';
 import { scanAssembly } from '../../../core/z80/assembler/scan.ts';
 import type { Assembly } from '../../../core/z80/assembly.ts';
@@ -17,13 +18,22 @@ function freeOrigin(usual: number, libraries: readonly Assembly[]): number {
     );
 }
 
+/** By a cell's choice of machine. Switching one on at each keystroke would take longer than assembling. */
+const descriptions = new WeakMap<Target['machine'], MachineDescription>();
+
+function descriptionOf({ machine }: Target, kit: MachineKit): MachineDescription {
+  const description = descriptions.get(machine) ?? kit.create(machine.options).description;
+  descriptions.set(machine, description);
+  return description;
+}
+
 export function translateCode(
   cell: Target,
   text: string,
   libraries: Assembly[],
   kit: MachineKit,
 ): Translation {
-  const { code, codeOf } = kit.create(cell.machine.options).description;
+  const { code, codeOf } = descriptionOf(cell, kit);
   const symbols = libraries.flatMap((library) => library.symbols);
   const constants = Object.fromEntries(symbols.map(({ name, value }) => [name, value]));
   const assembly = assemble(text, { origin: freeOrigin(code.origin, libraries), constants, codeOf });

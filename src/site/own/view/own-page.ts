@@ -4,7 +4,6 @@ import { readOwn } from '../document/read-own.ts';
 import { unpackLink } from '../share/link.ts';
 import { OpenNotebook } from '../store/open-notebook.ts';
 import { Shelf } from '../store/shelf.ts';
-import './blocks.css';
 import { NotebookElement } from './notebook-element.ts';
 import { ShelfElement } from './shelf-element.ts';
 
