@@ -19,7 +19,7 @@ export interface PageTableState {
   writeOffsets: Int32Array;
 }
 
-interface MemoryWatcher {
+export interface MemoryWatcher {
   read(address: number): void;
   /** Called before the byte changes. `physical` is negative for a write to ROM or to nothing. */
   write(address: number, physical: number, value: number): void;

@@ -72,6 +72,9 @@ export class Session {
     if (!record) return;
     this.unwatch();
     const timeline = new Timeline(machine, progress);
+    // The first restore changes fields that the engine took for constants, and it then throws away its compiled code.
+    // Now that costs nothing; at the reader's first step back it would cost 40 ms.
+    timeline.visit(machine.tstates, () => undefined);
     this.recorded = timeline;
     this.unwatch = () => timeline.close();
   }
@@ -149,7 +152,8 @@ export class Session {
   }
 
   stepBack(): void {
-    this.seek(this.lastStepStart);
+    this.timeline.seekBoundary(this.lastStepStart);
+    this.rest();
   }
 
   seek(tstates: number): void {

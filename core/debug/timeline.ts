@@ -95,6 +95,13 @@ export class Timeline {
     this.goTo(to === target ? target : from);
   }
 
+  /** As `seek`, for a moment at which a step is known to have begun. That saves half the work. */
+  seekBoundary(tstates: number): void {
+    this.recording.catchUp();
+    if (tstates <= this.start || tstates >= this.machine.tstates) this.seek(tstates);
+    else this.goTo(tstates);
+  }
+
   /** Calls `look` with the machine at an earlier step boundary, and comes back. It may run up to the present. */
   visit<Result>(tstates: number, look: () => Result): Result {
     const { recording } = this;

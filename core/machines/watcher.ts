@@ -1,4 +1,4 @@
-import type { PageTable } from '../chips/page-table.ts';
+import type { MemoryWatcher, PageTable } from '../chips/page-table.ts';
 
 /**
  * Looks at a running machine. While a watcher has `beforeStep`, `afterStep`, `read` or `write`, the machine runs a
@@ -38,6 +38,15 @@ export class Watchers {
   /** Replaced, never changed, so a watcher may come or go while the others are told. */
   all: readonly Watcher[] = [];
   stepwise = false;
+  /** Always the same object: with a new one the engine would throw away its compiled CPU. */
+  private readonly memoryWatcher: MemoryWatcher = {
+    read: (address) => {
+      for (const watcher of this.all) watcher.read?.(address);
+    },
+    write: (address, physical, value) => {
+      for (const watcher of this.all) watcher.write?.(address, physical, value);
+    },
+  };
 
   constructor(private readonly memory: PageTable) {}
 
@@ -51,15 +60,6 @@ export class Watchers {
     const watchesMemory = watchers.some((watcher) => watcher.read ?? watcher.write);
     this.all = watchers;
     this.stepwise = watchesMemory || watchers.some((watcher) => watcher.beforeStep ?? watcher.afterStep);
-    this.memory.watcher = undefined;
-    if (!watchesMemory) return;
-    this.memory.watcher = {
-      read: (address) => {
-        for (const watcher of watchers) watcher.read?.(address);
-      },
-      write: (address, physical, value) => {
-        for (const watcher of watchers) watcher.write?.(address, physical, value);
-      },
-    };
+    this.memory.watcher = watchesMemory ? this.memoryWatcher : undefined;
   }
 }

@@ -183,7 +183,8 @@ export class Progress implements Companion<Saved> {
   }
 
   restore({ progress, trace }: Saved): void {
-    this.state = { ...progress };
+    // Into the same object: one of another shape would make the engine throw away its compiled code.
+    Object.assign(this.state, progress);
     this.trace.restore(trace);
     this.stepping = this.isIdleStep = false;
   }

@@ -145,7 +145,7 @@ export class RecentPast implements Trace {
   }
 
   restore(state: RecentPastState): void {
-    this.state = copyOf(state);
+    Object.assign(this.state, copyOf(state));
   }
 }
 

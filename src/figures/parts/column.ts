@@ -97,7 +97,7 @@ export function drawBlocks(
       return group;
     })
     .attr('class', ({ tone, classes }) => `block tone-${tone} ${classes ?? ''}`);
-  const stale = groups.filter(changedIn((block) => [block, y(block.start), y(block.end), width]));
+  const stale = groups.filter(changedIn<Block>((block) => [block, y(block.start), y(block.end), width]));
   stale.style('transform', ({ start }) => `translate(${ADDRESS_WIDTH}px, ${y(start)}px)`);
   stale.select('rect').attr('width', width).attr('height', heightOf);
   stale.select('.address').text((block) => (heightOf(block) >= 10 ? hex(block.start, 4) : ''));
@@ -145,7 +145,14 @@ export function drawArrows(layer: SVGGElement, arrows: readonly Arrow[], y: Addr
       group.append('text').attr('x', 21).attr('y', 4);
       return group;
     })
-    .filter(changedIn(({ warns, tip, middle }) => [warns, Math.round(tip), Math.round(middle), x]))
+    .filter(
+      changedIn<(typeof placed)[number]>(({ warns, tip, middle }) => [
+        warns,
+        Math.round(tip),
+        Math.round(middle),
+        x,
+      ]),
+    )
     .attr('class', ({ tone }) => `arrow tone-${tone}`)
     .style('transform', ({ middle }) => `translate(${x}px, ${middle}px)`);
   groups.select('path').attr('d', ({ tip, middle }) => `M0,${tip - middle}L8,${-half}H34V${half}H8Z`);
