@@ -2,16 +2,10 @@ import type { Browser } from 'playwright-core';
 import { metric, openTab, type Tab } from './tab.ts';
 
 /** By then every cell has its element, and the page has asked for its service worker. */
-const CALM_MS = 4500;
+export const CALM_MS = 4500;
+export const WATCHED_MS = 2000;
 
 export const scrollAway = ({ page }: Tab): Promise<void> => page.keyboard.press('End');
-
-export async function hide({ devtools }: Tab): Promise<void> {
-  // Playwright makes every page believe that it is in front.
-  await devtools.send('Emulation.setFocusEmulationEnabled', { enabled: false });
-  const { windowId } = await devtools.send('Browser.getWindowForTarget');
-  await devtools.send('Browser.setWindowBounds', { windowId, bounds: { windowState: 'minimized' } });
-}
 
 /** Milliseconds of work in two seconds. */
 export async function workLeftAlone(
@@ -25,7 +19,7 @@ export async function workLeftAlone(
   await leave?.(tab);
   await tab.page.waitForTimeout(CALM_MS);
   const before = await metric(tab, 'TaskDuration');
-  await tab.page.waitForTimeout(2000);
+  await tab.page.waitForTimeout(WATCHED_MS);
   const seconds = (await metric(tab, 'TaskDuration')) - before;
   await tab.page.close();
   return Number((1000 * seconds).toFixed(1));

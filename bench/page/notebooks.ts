@@ -9,6 +9,11 @@ function shortCells(count: number): string {
   return lesson(Array.from({ length: count }, (_, index) => cell(index)));
 }
 
+function longSource(lines: number): string {
+  const text = Array.from({ length: lines }, (_, index) => `ld a,${index % 256}`);
+  return lesson([fence('z80', text.join('\n'))]);
+}
+
 /** Each keeps changing its screen, in both languages and on all three machines. */
 const BUSY_CELLS = [
   fence('z80 eindeloos toon="scherm(0 2)"', 'ld hl,&H5000\nlus: inc (hl)\njr lus'),
@@ -20,6 +25,8 @@ const BUSY_CELLS = [
 export const NOTEBOOKS: Readonly<Record<string, string>> = {
   'cellen-10': shortCells(10),
   'cellen-100': shortCells(100),
+  'regels-1000': longSource(1000),
+  'regels-10000': longSource(10_000),
   eindeloos: lesson([BUSY_CELLS[0], ...Array(60).fill('Tekst.')]),
   'acht-machines': lesson([...BUSY_CELLS, ...BUSY_CELLS]),
 };

@@ -8,7 +8,8 @@ import { SiteServer } from '../../src/cli/server.ts';
 import { isTaught, readCourse } from '../../src/site/course.ts';
 import { siteInFolder, siteOf } from '../../src/site/site.ts';
 import { median } from '../measure.ts';
-import { hide, scrollAway, workLeftAlone } from '../page/left-alone.ts';
+import { workWhileHidden } from '../page/hidden-tab.ts';
+import { scrollAway, workLeftAlone } from '../page/left-alone.ts';
 import { NOTEBOOKS } from '../page/notebooks.ts';
 import { scriptSizes } from '../page/script-size.ts';
 import { onSlowLaptop, SLOWDOWN, withAllInView } from '../page/slow-laptop.ts';
@@ -61,13 +62,17 @@ console.table({
   'a lesson left alone': await workLeftAlone(browser, origin + RESTING_LESSON),
   'an endless program in view': await workLeftAlone(browser, `${origin}eindeloos.html`),
   'the same out of view': await workLeftAlone(browser, `${origin}eindeloos.html`, scrollAway),
-  'the same in a hidden window': await workLeftAlone(browser, `${origin}eindeloos.html`, hide),
+  'the same in a hidden tab': await workWhileHidden(browser, `${origin}eindeloos.html`),
 });
-const [few, many] = [
-  await openingMs(browser, `${origin}cellen-10.html`),
-  await openingMs(browser, `${origin}cellen-100.html`),
-];
-console.log(`Running 10 and 100 cells by scrolling past them: ${few} and ${many} ms`);
+const opening = async (usual: string, tenfold: string): Promise<Record<string, number>> => ({
+  usual: await openingMs(browser, `${origin}${usual}.html`),
+  'ten times': await openingMs(browser, `${origin}${tenfold}.html`),
+});
+console.log('Milliseconds of work to open a page and start every cell');
+console.table({
+  '10 cells': await opening('cellen-10', 'cellen-100'),
+  'a cell of 1,000 lines': await opening('regels-1000', 'regels-10000'),
+});
 const megabytes = await megabytesAfterReruns(browser, origin + RESTING_LESSON, [50, 500]);
 console.log(`Memory after 50 and 500 reruns: ${megabytes.join(' and ')} MB`);
 

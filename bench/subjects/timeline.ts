@@ -14,17 +14,17 @@ const SECONDS = 60;
 const SAMPLES = 41;
 const UNWRITTEN_ADDRESS = 0x8100;
 
-/** Changes every page of every bank, round after round: the worst case for sharing. */
-const RESTLESS = `
+/** Changes every page from `first` up to `end`, on the P2000T in every bank, round after round: the worst case for sharing. */
+const restless = (first: number, end: number): string => `
 round:  inc d
         ld a,d
         and 3
         out (&H94),a
-        ld hl,&HA000
+        ld hl,${first}
 fill:   ld (hl),d
         inc hl
         ld a,h
-        or l
+        cp ${(end >> 8) & 0xff}
         jr nz,fill
         jr round`;
 
@@ -51,7 +51,10 @@ function medianAndWorst(action: (sample: number) => void): string {
 }
 
 function codeSession(machine: Machine, record: boolean): Session {
-  const assembly = assemble(RESTLESS, { origin: machine.description.code.origin });
+  const { origin } = machine.description.code;
+  const assembly = assemble(origin > 0xa000 ? restless(0x8000, origin) : restless(0xa000, 0x10000), {
+    origin,
+  });
   return new Session(machine, { language: 'z80', assembly }, { fresh: true, record });
 }
 
@@ -85,6 +88,8 @@ console.table({
   'P2000T, timeline': measure(timelineAlone(createMachine('p2000t'))),
   'P2000T, session': measure(ofSession(codeSession(createMachine('p2000t'), true))),
   'P2000T, BASIC session': measure(ofSession(new Session(createMachine('p2000t'), basic, { fresh: true }))),
+  'Spectrum, session': measure(ofSession(codeSession(createMachine('spectrum'), true))),
+  'MSX, session': measure(ofSession(codeSession(createMachine('msx'), true))),
   'Spectrum, BASIC session': measure(
     ofSession(new Session(createMachine('spectrum'), basic, { fresh: true })),
   ),
