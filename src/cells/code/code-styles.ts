@@ -34,6 +34,7 @@ export const codeStyles = css`
     content: 'Typ hier je programma';
     position: absolute;
     color: var(--muted);
+    text-indent: 0;
     white-space: nowrap;
   }
   .rows {
@@ -156,6 +157,10 @@ export const codeStyles = css`
     outline: 2px solid var(--link);
     outline-offset: -2px;
   }
+  /* The gutter would hide its part of that outline. */
+  .cm-focused .cm-scroller {
+    clip-path: inset(2px);
+  }
   .cm-editor.cm-editor .cm-content {
     padding: 12px 0;
     caret-color: var(--ink);
@@ -216,20 +221,27 @@ export const codeStyles = css`
     .bytes {
       width: 9ch;
     }
-    /* A comment that does not fit behind its instruction goes under it. */
+    /* A comment that does not fit behind its instruction hangs under it. */
     .rows {
       min-width: 0;
     }
-    .z80 .text,
-    .cm-editor.cm-editor .cm-content:not(.cm-lineWrapping),
-    .cm-editor .cm-content:not(.cm-lineWrapping) .cm-line {
+    .cm-editor.cm-editor .cm-content:not(.cm-lineWrapping) {
       flex-shrink: 1;
       min-width: 0;
       white-space: pre-wrap;
+    }
+    .z80 .text,
+    .cm-editor .cm-content:not(.cm-lineWrapping) .cm-line {
+      padding: 0 4px 0 calc(4px + 9ch);
+      text-indent: -9ch;
+      white-space: pre-wrap;
       overflow-wrap: anywhere;
     }
-    .comment {
+    .z80 .comment,
+    .cm-content:not(.cm-lineWrapping) .comment {
       display: inline-block;
+      font: 12px/16px var(--sans);
+      text-indent: 0;
     }
   }
 `;

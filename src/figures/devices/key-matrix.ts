@@ -9,7 +9,7 @@ import { rove } from '../parts/roving.ts';
 import { figureStyles } from '../parts/styles.ts';
 
 const KEYS_IN_ROW = 8;
-const LETTER_WIDTH = 7;
+const LETTER_WIDTH = 8;
 const LABELS_WIDTH = 42;
 const WIDEST = 620;
 

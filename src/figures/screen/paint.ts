@@ -1,6 +1,8 @@
 import type { Picture, ScreenSpot } from '../../../core/chips/picture.ts';
 import type { Machine } from '../../../core/machines/machine.ts';
 
+const TOP_BORDER = 4;
+
 export interface Box {
   readonly x: number;
   readonly y: number;
@@ -55,7 +57,9 @@ export function cropOf(
   };
   const [y, height] = stretchOf(picture.height, down, row, rows);
   const [x, width] = stretchOf(picture.width, across, column, columns);
-  return { x, y, width, height };
+  // A strip of the border keeps the top row off the frame.
+  const border = row === 0 ? Math.min(y, TOP_BORDER) : 0;
+  return { x, y: y - border, width, height: height + border };
 }
 
 /** Draws pictures on a canvas, and skips one that equals the last. */
