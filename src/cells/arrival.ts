@@ -4,6 +4,8 @@ import type { Graph } from '../notebook/live/graph.ts';
 import { whenNear } from './nearness.ts';
 
 const STEADY_FRAMES = 3;
+/** A download that takes longer no longer holds up the other cells. */
+const PATIENCE_MS = 3000;
 
 export interface Arrival {
   readonly holder: Element;
@@ -26,26 +28,31 @@ async function heightSteady(holder: Element): Promise<void> {
   }
 }
 
+const start = ({ grow, place }: Arrival): Promise<unknown> =>
+  Promise.all([grow?.(), place()]).catch(console.error);
+
 /** A cell that grows pushes the next out of view, so each is awaited before the next is chosen. */
 async function fillView(waiting: Set<Arrival>): Promise<void> {
   for (let next; (next = [...waiting].find(isInView));) {
     waiting.delete(next);
-    await Promise.allSettled([next.grow?.(), next.place()]);
+    await Promise.race([start(next), new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))]);
     if (next.grow) await heightSteady(next.holder);
   }
 }
 
 export async function arriveInTurn(graph: Graph, arrivals: Arrival[], onSettled?: () => void): Promise<void> {
   const waiting = new Set(arrivals);
+  // An own notebook puts its holders in the page just after this call.
+  await Promise.resolve();
   await fillView(waiting);
   onSettled?.();
   // On a small screen the first machine may lie just below the edge.
   const first = arrivals.find(({ grow }) => grow);
-  if (first) void Promise.allSettled([first.grow?.(), first.place()]);
+  if (first) void start(first);
   for (const { holder, place } of waiting) whenNear(holder, place);
   for (const { place } of waiting) {
     await graph.redraws.turn();
     if (graph.ended.aborted) return;
-    await place().catch(console.error);
+    void place().catch(console.error);
   }
 }

@@ -40,15 +40,17 @@ function growthOf(cell: Cell, page: Page): Arrival['grow'] {
   };
 }
 
+/** Ctrl comes well before the P that prints every cell. In a cell it is rather meant for the editor. */
+function mayPrint({ ctrlKey, metaKey, target }: KeyboardEvent): boolean {
+  return (ctrlKey || metaKey) && !(target as Element).closest('[data-cell]');
+}
+
 /** The colours and bytes of a listing take its machine and perhaps the assembler, so they wait until it comes near. */
 function checkListings(cell: Cell, holder: Element, page: Page): void {
   for (const program of programsIn(cell, page.graph.notebook)) {
     const check = (): unknown => page.programs.get(program.name)?.live.check();
     whenNear(holder, check);
-    // Ctrl comes before the P that prints the page.
-    addEventListener('keydown', ({ ctrlKey, metaKey }) => (ctrlKey || metaKey) && check(), {
-      signal: page.graph.ended,
-    });
+    addEventListener('keydown', (event) => mayPrint(event) && check(), { signal: page.graph.ended });
   }
 }
 

@@ -67,7 +67,9 @@ export class FiguresElement extends LitElement {
       const isPassing = playback?.isPassing && pointed === this.latest?.pointed;
       this.latest = { scope: { cells }, playback, pointed };
       for (const view of this.views) {
-        const skipsTheQueue = view.restMs() === EVERY_FRAME && graph.atWork.size <= 1;
+        // A screen that takes keys also counts their time, so it must see every frame.
+        const hasPriority = graph.atWork.size <= 1 || this.matches(':focus-within');
+        const skipsTheQueue = view.restMs() === EVERY_FRAME && hasPriority;
         if (isPassing && !skipsTheQueue) graph.redraws.whenThereIsTime(view);
         else graph.redraws.now(view);
       }

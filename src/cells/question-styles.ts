@@ -57,6 +57,8 @@ export const questionStyles = css`
   .reply p + p,
   .reply pre {
     margin: 6px 0 0;
+    white-space: pre-wrap;
+    overflow-wrap: anywhere;
   }
   .right.right {
     border-color: var(--good);

@@ -129,7 +129,7 @@ export class StatusElement extends LitElement {
 
   private faults(diagnostics: readonly Diagnostic[]): Status {
     const words = this.faultWords.value;
-    return faultStatus(words ? diagnostics.map(words.wordDiagnostic) : []);
+    return faultStatus(diagnostics.map((each) => words?.wordDiagnostic(each) ?? MESSAGES.faultIn(each.line)));
   }
 
   private lastStep(playback: Playback): string | undefined {

@@ -4,5 +4,4 @@ export const DROP_MESSAGES = {
   opening: 'Het bestand wordt geopend.',
   oneAtATime: 'Open één bestand tegelijk.',
   noNetwork: 'Het bestand is niet geopend. Is er verbinding?',
-  close: 'Sluit',
 };

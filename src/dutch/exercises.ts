@@ -103,6 +103,7 @@ export const VERDICT_MESSAGES = {
     return costs.length > 0 ? `${works} Het heeft genoeg aan ${listed(costs)}.` : works;
   },
   inSource: (line: number, message: string) => `Kijk naar de ${line}e regel. ${message}`,
+  emptyGap: () => 'Er is nog een gat leeg. Klik op het gestippelde vakje en vul het in.',
   unnumbered: (line: number) =>
     `De ${line}e regel heeft geen regelnummer. BASIC bewaart zo’n regel niet, maar voert hem meteen uit. Zet er een regelnummer voor.`,
   missingLabel: (name: string) => `De proeven hebben het label \`${name}\` nodig. Zet het in je programma.`,

@@ -36,6 +36,9 @@ const PLACE_WORDS = { byte: 'deze byte', register: 'dit register', flag: 'deze v
 /** What a cell says about its run. */
 export const RUN_MESSAGES = {
   loading: () => 'De machine start op.',
+  notLoaded: () =>
+    'Een deel van de pagina is niet geladen. Is er verbinding? Laad de pagina opnieuw; je werk blijft bewaard.',
+  faultIn: (line: number) => `Er zit een fout in de ${line}e regel.`,
   held: () => 'Doe eerst je voorspelling. Daarna kun je dit programma uitvoeren.',
   edited: () => 'Je hebt het programma veranderd. Klik op Voer uit of druk op Ctrl+Enter.',
   ready: () => 'Het programma staat klaar. Klik op Stap voor één stap, of op Voer uit voor alles.',

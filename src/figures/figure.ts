@@ -31,7 +31,7 @@ export interface FigureActions {
 /** The words between the brackets in `bytes(&H5000 16)`, with numbers and labels already worked out. */
 export type FigureArgument = string | number;
 
-/** The `restMs` of a figure that is drawn in every frame, as long as its machine is the only one at work. */
+/** The `restMs` of a figure that is drawn in every frame, while it has the focus or its machine alone is at work. */
 export const EVERY_FRAME = -1;
 
 /** A figure draws a moment and sends wishes back. It never asks which machine it draws. */

@@ -2,6 +2,7 @@ import { bringToLife } from '../cells/bring-to-life.ts';
 import { RUN_MESSAGES } from '../dutch/run.ts';
 import { SavedWork } from '../notebook/saved-work.ts';
 import { keepFocus } from './keep-focus.ts';
+import { showNotice } from './notice.ts';
 import { keepSiteOffline } from './offline/register.ts';
 import { takeDroppedFiles } from './own/files/drop.ts';
 import { rememberPlace, showProgress } from './progress.ts';
@@ -33,6 +34,7 @@ if (kind === 'work')
 if (kind === 'own' || kind === 'embed')
   void import('./own/view/own-page.ts').then(({ startOwnPage }) => startOwnPage(kind, warnOfStorage));
 if (kind !== 'embed') takeDroppedFiles();
+addEventListener('vite:preloadError', () => showNotice(RUN_MESSAGES.notLoaded(), 'alert'));
 keepSiteOffline();
 keepFocus();
 

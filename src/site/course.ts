@@ -40,8 +40,8 @@ export const isTaught = ({ id }: Track): boolean => id !== WORKBENCHES && id !==
 const MOST_DEPTH = 4;
 const ATTACHMENT = /\.(png|jpe?g|gif|webp|pdf|asm|bas|cas|tap|tzx|txt)$/i;
 
-export const isNotebookFile = (name: string): boolean => /\.(md|markdown)$/i.test(name);
-export const isReadme = (file: string): boolean => /^readme\./i.test(basename(file));
+const isNotebookFile = (name: string): boolean => /\.(md|markdown)$/i.test(name);
+const isReadme = (file: string): boolean => /^readme\./i.test(basename(file));
 /** Without the number in front, so that an address survives a new order. */
 const addressPart = (name: string): string => slugOf(name.replace(/^\d+[a-z]?[-_. ]+(?=.)/, '')) || 'les';
 

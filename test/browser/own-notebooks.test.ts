@@ -96,7 +96,7 @@ test('a dropped tape opens as its listing, which is saved again; a broken one sa
   const tape = await tapeOf({ title: 'programma', machine, listing: '10 PRINT 6*7', assemblies: [] });
   const page = await visit('deelbaar.html');
   await drop(page, 'kapot.tap', tape.bytes.slice(0, -3));
-  await eventually(() => page.locator('.file-notice').textContent()).toContain('niet compleet');
+  await eventually(() => page.locator('.notice').textContent()).toContain('niet compleet');
 
   await drop(page, 'SOM.TAP', tape.bytes);
   const listing = await cellOf(page, 'programma');

@@ -1,19 +1,19 @@
 import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { live as liveValue } from 'lit/directives/live.js';
-import { arrange, fillGaps, looseLines, type Exercise } from '../../notebook/exercises/exercise.ts';
+import {
+  answersIn,
+  arrange,
+  fillGaps,
+  looseLines,
+  type Exercise,
+} from '../../notebook/exercises/exercise.ts';
 import type { LiveProgram } from '../../notebook/live/live-program.ts';
 import { baseStyles } from '../../site/base-styles.ts';
 import { coloured } from '../code/code-element.ts';
 import { codeStateOf } from '../code/code-of-program.ts';
 import { marksOf, type CodeState } from '../code/code-state.ts';
 import { codeStyles } from '../code/code-styles.ts';
-
-/** The texts in the gaps of a program, if it still has the exercise's pieces around them. */
-function answersIn({ pieces }: Exercise, source: string): string[] {
-  const literal = (text: string): string => text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
-  return new RegExp(`^${pieces.map(literal).join('(.*?)')}$`).exec(source)?.slice(1) ?? [];
-}
 
 /** In place of the editor: a program with gaps to fill, or lines to put in order. The cell's text is the state. */
 @customElement('acht-answer')

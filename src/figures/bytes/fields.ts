@@ -50,7 +50,7 @@ export function fromBasicField(field: Field, title?: string): DumpField {
 }
 
 /** Covers `stretch` in order; where two fields claim a byte, the later one wins. */
-export function coverWith(stretch: Stretch, fields: readonly DumpField[]): DumpField[] {
+function coverWith(stretch: Stretch, fields: readonly DumpField[]): DumpField[] {
   let covered: DumpField[] = [stretch];
   for (const field of fields) {
     const start = Math.max(field.start, stretch.start);

@@ -9,7 +9,7 @@ import {
 
 export const WAVE_SECONDS = 0.02;
 export const RAMP_STEPS = 16;
-export const RAMPS_SHOWN = 4;
+const RAMPS_SHOWN = 4;
 const SAMPLES = 1000;
 const LOUDEST = 15;
 const A4 = { hertz: 440, semitones: 57 };

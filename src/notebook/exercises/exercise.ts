@@ -66,6 +66,12 @@ export function fillGaps({ pieces }: Pick<Exercise, 'pieces'>, answers: readonly
   return pieces.map((piece, index) => (index === 0 ? '' : (answers[index - 1] ?? '')) + piece).join('');
 }
 
+/** The texts in the gaps of a program, if it still has the exercise's pieces around them. */
+export function answersIn({ pieces }: Exercise, source: string): string[] {
+  const literal = (text: string): string => text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
+  return new RegExp(`^${pieces.map(literal).join('(.*?)')}$`).exec(source)?.slice(1) ?? [];
+}
+
 /** The lines that hold something. Those of BASIC lose their numbers, which would give the order away. */
 export function looseLines(language: Exercise['language'], source: string): string[] {
   const lines = source.split('\n').filter((line) => line.trim() !== '');

@@ -7,6 +7,7 @@ import type { Bench } from './answer.ts';
 import { Candidate, runsOf, type Outcome, type Run } from './candidate.ts';
 import { readingOf, wordDifference } from './difference.ts';
 import { PAIRS, type Exercise } from './exercise.ts';
+import { withPlainCause } from './plain-causes.ts';
 import type { Trouble } from './run-trial.ts';
 
 export interface Verdict {
@@ -43,7 +44,7 @@ export class Examiner {
     const learner = this.candidateFor(source);
     const { run, ...found } = yield* this.examine(learner);
     if (found.kind === 'passed' || found.kind === 'broken') return found;
-    const verdict = withUnnumberedLine(found, this.exercise, source);
+    const verdict = withPlainCause(found, this.exercise, source);
     for (const [index, foreseen] of this.exercise.mistakes.entries()) {
       const mistake = this.mistakes.get(index) ?? this.candidateFor(foreseen.source);
       this.mistakes.set(index, mistake);
@@ -134,19 +135,6 @@ export class Examiner {
       return !canPoint || actual !== movedPointer(value, model, candidate);
     });
   }
-}
-
-/** Counts from 1; 0 if there is none. A RUN of the learner's own does no harm. */
-function firstUnnumberedLine(listing: string): number {
-  return listing.split('\n').findIndex((line) => !/^\s*(\d|RUN\b|$)/i.test(line)) + 1;
-}
-
-/** Such a line is typed at the prompt in place of RUN, which explains most of what goes wrong next. */
-function withUnnumberedLine(verdict: Verdict, { language, solution }: Exercise, source: string): Verdict {
-  const hasRun = verdict.kind === 'trouble' || verdict.kind === 'difference';
-  if (language !== 'basic' || !hasRun || firstUnnumberedLine(solution) > 0) return verdict;
-  const line = firstUnnumberedLine(source);
-  return line > 0 ? { ...verdict, message: `${verdict.message} ${MESSAGES.unnumbered(line)}` } : verdict;
 }
 
 /** The line of a BASIC error is no behaviour: the learner numbers her own lines. */

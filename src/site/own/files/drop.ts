@@ -1,19 +1,5 @@
 import { DROP_MESSAGES as MESSAGES } from '../../../dutch/dropped-files.ts';
-
-let notice: HTMLElement | undefined;
-
-/** One line over the page. A fault stays until it is closed. */
-export function showNotice(text: string | undefined, role: 'status' | 'alert' = 'status'): void {
-  notice?.remove();
-  if (text === undefined) return;
-  notice = Object.assign(document.createElement('p'), { className: 'file-notice', role, textContent: text });
-  if (role === 'alert') {
-    const close = Object.assign(document.createElement('button'), { textContent: MESSAGES.close });
-    close.addEventListener('click', () => showNotice(undefined));
-    notice.append(close);
-  }
-  document.body.append(notice);
-}
+import { showNotice, showsNotice } from '../../notice.ts';
 
 /** Goes to the notebook that the file gives, or says why it gives none. */
 export async function openFiles(files: readonly File[]): Promise<void> {
@@ -32,7 +18,7 @@ export function takeDroppedFiles(): void {
     event.stopPropagation();
     clearTimeout(hiding);
     if (event.type === 'drop') return void openFiles([...event.dataTransfer.files]);
-    if (!notice?.isConnected || notice.textContent !== MESSAGES.letGo) showNotice(MESSAGES.letGo);
+    if (!showsNotice(MESSAGES.letGo)) showNotice(MESSAGES.letGo);
     // Dragover repeats while the file is over the page; dragleave also fires between its elements.
     hiding = setTimeout(() => showNotice(undefined), 600);
   };

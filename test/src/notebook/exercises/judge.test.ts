@@ -49,6 +49,16 @@ describe('a program in machine code', () => {
     expect(verdictOn(TIMES_THREE, 'ei / call &H26', 'p2000t').message).toContain('meer invoer');
   });
 
+  it.each([
+    ['ld a, / add a,b', 'Er is nog een gat leeg'],
+    ['ld a,b / add a,', 'Er is nog een gat leeg'],
+    ['ld a,0 / add a,b', 'hoort A 4 te zijn'],
+  ])('is told about an empty gap before anything else: %s', (source, message) => {
+    const gaps =
+      'soort: gaten\ntaal: z80\nvraag: x\noplossing: |\n  ld a,[[b]]\n  add a,[[b]]\nproeven: [{ B: 2 }, { B: 0 }]\nvergelijk: A';
+    expect(verdictOn(gaps, source).message).toContain(message);
+  });
+
   it('gets faults in its own line numbers, behind fixed source', () => {
     const verdict = verdictOn(`${TIMES_THREE}voor: |\n  nop\n  nop`, 'nop / ld a,300');
     expect([verdict.kind, verdict.diagnostics.map(({ line }) => line)]).toEqual(['source', [2]]);
