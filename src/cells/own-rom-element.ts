@@ -4,6 +4,7 @@ import { FileFault } from '../../core/file-fault.ts';
 import { MACHINES } from '../machines/list.ts';
 import type { LiveProgram } from '../notebook/live/live-program.ts';
 import { baseStyles } from '../site/base-styles.ts';
+import { fileButton } from '../site/file-button.ts';
 
 const MOST_BYTES = 1 << 20;
 const store = (): Promise<typeof import('idb-keyval')> => import('idb-keyval');
@@ -51,10 +52,7 @@ export class OwnRomElement extends LitElement {
   protected override render(): TemplateResult {
     const { live, rom, fault } = this;
     const hint = `Kies ${MACHINES[live.cell.machine.model].ownRom}. De bestanden blijven in je browser.`;
-    return html`<input type="file" multiple hidden @change=${this.onFiles} />
-      <button class="button" @click=${() => this.renderRoot.querySelector('input')?.click()}>
-        Laad een eigen ROM
-      </button>
+    return html`${fileButton('Laad een eigen ROM', (files) => this.load(files), { multiple: true })}
       ${
         rom
           ? html`<button
@@ -76,11 +74,7 @@ export class OwnRomElement extends LitElement {
     this.requestUpdate();
   }
 
-  private async onFiles(event: Event): Promise<void> {
-    const input = event.target as HTMLInputElement;
-    const files = [...(input.files ?? [])];
-    input.value = '';
-    if (files.length === 0) return;
+  private async load(files: readonly File[]): Promise<void> {
     if (files.some(({ size }) => size > MOST_BYTES)) {
       this.fault = 'Dit bestand is groter dan 1 MB en kan dus geen ROM zijn.';
       return;

@@ -1,5 +1,6 @@
 import { css, html, LitElement, svg, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
+import type { Mark } from '../../core/debug/records.ts';
 import type { Session } from '../../core/debug/session.ts';
 import { showValue } from '../notebook/expressions/value.ts';
 import type { LiveProgram } from '../notebook/live/live-program.ts';
@@ -10,6 +11,12 @@ const MOST_MARKS = 120;
 const MARK_HEIGHTS = { bank: 26, port: 16, input: 20, interrupt: 8 };
 
 const startOf = (session: Session): number => Math.max(session.startedAt, session.timeline.start);
+
+/** BASIC's own interrupts and port writes would cover the whole slider with a comb. */
+function marksOf(session: Session): Mark[] {
+  const marks = session.timeline.marks(startOf(session), session.timeline.end, MOST_MARKS);
+  return session.program.language === 'z80' ? marks : marks.filter(({ kind }) => kind === 'bank' || kind === 'input');
+}
 
 /** A slider over the whole run, with marks for bank switches, port writes, interrupts and keys. */
 @customElement('acht-time')
@@ -95,8 +102,7 @@ export class TimeElement extends LitElement {
     const span = Math.max(1, (session?.timeline.end ?? 0) - start);
     const now = (session?.machine.tstates ?? 0) - start;
     const percent = (tstates: number): string => `${(100 * tstates) / span}%`;
-    const marks =
-      session && !playback.moment.running ? session.timeline.marks(start, start + span, MOST_MARKS) : [];
+    const marks = session && !playback.moment.running ? marksOf(session) : [];
     const label = `stap ${showValue(playback?.steps ?? 0)}`;
     return html`<div class="track">
         <svg aria-hidden="true">

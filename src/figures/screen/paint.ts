@@ -1,7 +1,7 @@
 import type { Picture, ScreenSpot } from '../../../core/chips/picture.ts';
 import type { Machine } from '../../../core/machines/machine.ts';
 
-const TOP_BORDER = 4;
+const BORDER_STRIP = 4;
 
 export interface Box {
   readonly x: number;
@@ -57,9 +57,10 @@ export function cropOf(
   };
   const [y, height] = stretchOf(picture.height, down, row, rows);
   const [x, width] = stretchOf(picture.width, across, column, columns);
-  // A strip of the border keeps the top row off the frame.
-  const border = row === 0 ? Math.min(y, TOP_BORDER) : 0;
-  return { x, y: y - border, width, height: height + border };
+  // A strip of the border keeps the first row and column off the frame.
+  const top = row === 0 ? Math.min(y, BORDER_STRIP) : 0;
+  const left = column === 0 ? Math.min(x, BORDER_STRIP) : 0;
+  return { x: x - left, y: y - top, width: width + left, height: height + top };
 }
 
 /** Draws pictures on a canvas, and skips one that equals the last. */
