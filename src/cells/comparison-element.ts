@@ -10,10 +10,10 @@ import './code/code-element.ts';
 import { codeActionsOf, codeStateOf } from './code/code-of-program.ts';
 import { sameCodeState, type CodeActions, type CodeState } from './code/code-state.ts';
 import './figures-element.ts';
-import type { Inspector } from './inspector.ts';
-import { listingBarStyles } from './listing-styles.ts';
-import { runWhileInView, type Page } from './page.ts';
-import './status-element.ts';
+import type { Inspector } from './program/inspector.ts';
+import { listingBarStyles } from './code/listing-styles.ts';
+import { runWhileInView, type Page } from './page/page.ts';
+import './program/status-element.ts';
 
 /** The code lies elsewhere on each machine, so the gutter stays empty. */
 const NO_ADDRESSES: never[] = [];

@@ -8,8 +8,8 @@ import type { Playback } from '../notebook/live/live-program.ts';
 import type { View } from '../notebook/live/redraws.ts';
 import type { FigureChoice } from '../notebook/notebook.ts';
 import { baseStyles } from '../site/base-styles.ts';
-import { watchView } from './nearness.ts';
-import type { Page } from './page.ts';
+import { watchView } from './page/nearness.ts';
+import type { Page } from './page/page.ts';
 
 /** The bytes and characters that a figure's arguments may read, which they do for every picture. */
 const MOST_READ = 10_000;

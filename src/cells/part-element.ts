@@ -6,7 +6,7 @@ import { baseStyles } from '../site/base-styles.ts';
 import './code/code-element.ts';
 import { codeActionsOf, codeStateOf } from './code/code-of-program.ts';
 import type { CodeActions } from './code/code-state.ts';
-import { listingBarStyles } from './listing-styles.ts';
+import { listingBarStyles } from './code/listing-styles.ts';
 import { OnDemand } from './on-demand.ts';
 import { withCode } from './with-code.ts';
 

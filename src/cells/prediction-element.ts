@@ -5,7 +5,7 @@ import type { Answer, PredictionCell } from '../notebook/notebook.ts';
 import { matchesTyped } from '../notebook/typed-answer.ts';
 import { programsHeldBy } from '../notebook/relations.ts';
 import { baseStyles } from '../site/base-styles.ts';
-import type { Page } from './page.ts';
+import type { Page } from './page/page.ts';
 import { questionStyles } from './question-styles.ts';
 
 /** The HTML in a cell comes from our own Markdown renderer, which lets no raw HTML through. */

@@ -6,7 +6,7 @@ import { parseExpression } from '../notebook/expressions/parse.ts';
 import type { Subject } from '../notebook/expressions/readings.ts';
 import type { InputValue, ScriptCell } from '../notebook/notebook.ts';
 import { baseStyles } from '../site/base-styles.ts';
-import { runWhileInView, type Page } from './page.ts';
+import { runWhileInView, type Page } from './page/page.ts';
 // d3's own bundle, which sets a global. As a module it would tie the figures' few d3 functions to all the rest.
 import d3Address from '../../node_modules/d3/dist/d3.min.js?url';
 

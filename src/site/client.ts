@@ -1,4 +1,4 @@
-import { bringToLife } from '../cells/bring-to-life.ts';
+import { bringToLife } from '../cells/page/bring-to-life.ts';
 import { RUN_MESSAGES } from '../dutch/run.ts';
 import { SavedWork } from '../notebook/saved-work.ts';
 import { keepFocus } from './keep-focus.ts';

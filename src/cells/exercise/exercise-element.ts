@@ -8,9 +8,9 @@ import { inSlices } from '../../notebook/live/in-slices.ts';
 import { LiveProgram, type Compiler } from '../../notebook/live/live-program.ts';
 import type { ExerciseCell } from '../../notebook/notebook.ts';
 import { baseStyles } from '../../site/base-styles.ts';
-import { Inspector } from '../inspector.ts';
-import type { Page } from '../page.ts';
-import '../program-element.ts';
+import { Inspector } from '../program/inspector.ts';
+import type { Page } from '../page/page.ts';
+import '../program/program-element.ts';
 import { questionStyles } from '../question-styles.ts';
 import { withCode } from '../with-code.ts';
 

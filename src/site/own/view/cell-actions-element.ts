@@ -1,6 +1,6 @@
 import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
-import type { Inspector } from '../../../cells/inspector.ts';
+import type { Inspector } from '../../../cells/program/inspector.ts';
 import { withCode } from '../../../cells/with-code.ts';
 import { TAPE_MESSAGES as MESSAGES } from '../../../dutch/own-files.ts';
 import { MACHINES } from '../../../machines/list.ts';

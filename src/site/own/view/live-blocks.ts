@@ -1,4 +1,4 @@
-import { bringToLife } from '../../../cells/bring-to-life.ts';
+import { bringToLife } from '../../../cells/page/bring-to-life.ts';
 import { attempt, evaluate } from '../../../notebook/expressions/evaluate.ts';
 import { parseExpression } from '../../../notebook/expressions/parse.ts';
 import { showValue } from '../../../notebook/expressions/value.ts';

@@ -1,12 +1,12 @@
 import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
-import { RUN_MESSAGES } from '../dutch/run.ts';
-import { MACHINES } from '../machines/list.ts';
-import { attempt, evaluate } from '../notebook/expressions/evaluate.ts';
-import { parseExpression } from '../notebook/expressions/parse.ts';
-import { dataLines } from '../notebook/template.ts';
-import { baseStyles } from '../site/base-styles.ts';
-import '../site/own/view/cell-actions-element.ts';
+import { RUN_MESSAGES } from '../../dutch/run.ts';
+import { MACHINES } from '../../machines/list.ts';
+import { attempt, evaluate } from '../../notebook/expressions/evaluate.ts';
+import { parseExpression } from '../../notebook/expressions/parse.ts';
+import { dataLines } from '../../notebook/template.ts';
+import { baseStyles } from '../../site/base-styles.ts';
+import '../../site/own/view/cell-actions-element.ts';
 import type { Inspector } from './inspector.ts';
 import './own-rom-element.ts';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { createMachine } from '../../../core/index.ts';
-import { listedText } from '../../../src/cells/listed-text.ts';
+import { createMachine } from '../../../../core/index.ts';
+import { listedText } from '../../../../src/cells/program/listed-text.ts';
 
 function fieldsOf(model, line) {
   const machine = createMachine(model);

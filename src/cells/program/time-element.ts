@@ -1,10 +1,10 @@
 import { css, html, LitElement, svg, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
-import type { Mark } from '../../core/debug/records.ts';
-import type { Session } from '../../core/debug/session.ts';
-import { showValue } from '../notebook/expressions/value.ts';
-import type { LiveProgram } from '../notebook/live/live-program.ts';
-import { baseStyles } from '../site/base-styles.ts';
+import type { Mark } from '../../../core/debug/records.ts';
+import type { Session } from '../../../core/debug/session.ts';
+import { showValue } from '../../notebook/expressions/value.ts';
+import type { LiveProgram } from '../../notebook/live/live-program.ts';
+import { baseStyles } from '../../site/base-styles.ts';
 
 const MOST_MARKS = 120;
 /** Each kind has a height of its own as well as a colour. */
@@ -15,7 +15,9 @@ const startOf = (session: Session): number => Math.max(session.startedAt, sessio
 /** BASIC's own interrupts and port writes would cover the whole slider with a comb. */
 function marksOf(session: Session): Mark[] {
   const marks = session.timeline.marks(startOf(session), session.timeline.end, MOST_MARKS);
-  return session.program.language === 'z80' ? marks : marks.filter(({ kind }) => kind === 'bank' || kind === 'input');
+  return session.program.language === 'z80'
+    ? marks
+    : marks.filter(({ kind }) => kind === 'bank' || kind === 'input');
 }
 
 /** A slider over the whole run, with marks for bank switches, port writes, interrupts and keys. */

@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from 'lit';
-import { hex } from '../../core/hex.ts';
-import { disassemble } from '../../core/z80/disassemble.ts';
-import type { Moment } from '../notebook/moment.ts';
+import { hex } from '../../../core/hex.ts';
+import { disassemble } from '../../../core/z80/disassemble.ts';
+import type { Moment } from '../../notebook/moment.ts';
 
 const ROWS = 4;
 const LONGEST_INSTRUCTION = 4;

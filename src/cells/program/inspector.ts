@@ -1,11 +1,11 @@
-import type { Breakpoint } from '../../core/debug/program.ts';
-import type { Place } from '../../core/debug/records.ts';
-import type { Machine } from '../../core/machines/machine.ts';
-import type { Registers } from '../../core/z80/registers.ts';
-import { RUN_MESSAGES } from '../dutch/run.ts';
-import type { FigureActions, Pointed } from '../figures/figure.ts';
-import type { Graph, Source } from '../notebook/live/graph.ts';
-import type { LiveProgram } from '../notebook/live/live-program.ts';
+import type { Breakpoint } from '../../../core/debug/program.ts';
+import type { Place } from '../../../core/debug/records.ts';
+import type { Machine } from '../../../core/machines/machine.ts';
+import type { Registers } from '../../../core/z80/registers.ts';
+import { RUN_MESSAGES } from '../../dutch/run.ts';
+import type { FigureActions, Pointed } from '../../figures/figure.ts';
+import type { Graph, Source } from '../../notebook/live/graph.ts';
+import type { LiveProgram } from '../../notebook/live/live-program.ts';
 
 /** Carries out what the figures of one program ask, and keeps what the reader points at. */
 export class Inspector implements FigureActions {

@@ -1,17 +1,17 @@
 import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
-import { FIGURES } from '../figures/catalogue.ts';
-import { lineOfAddress } from '../notebook/live/source-lines.ts';
-import type { FigureChoice } from '../notebook/notebook.ts';
-import { baseStyles } from '../site/base-styles.ts';
-import './code/code-element.ts';
-import { codeActionsOf, codeStateOf } from './code/code-of-program.ts';
-import { sameCodeState, type CodeActions, type CodeState } from './code/code-state.ts';
+import { FIGURES } from '../../figures/catalogue.ts';
+import { lineOfAddress } from '../../notebook/live/source-lines.ts';
+import type { FigureChoice } from '../../notebook/notebook.ts';
+import { baseStyles } from '../../site/base-styles.ts';
+import '../code/code-element.ts';
+import { codeActionsOf, codeStateOf } from '../code/code-of-program.ts';
+import { sameCodeState, type CodeActions, type CodeState } from '../code/code-state.ts';
 import './controls-element.ts';
-import './figures-element.ts';
+import '../figures-element.ts';
 import type { Inspector } from './inspector.ts';
-import { OnDemand } from './on-demand.ts';
-import { runWhileInView, type Page } from './page.ts';
+import { OnDemand } from '../on-demand.ts';
+import { runWhileInView, type Page } from '../page/page.ts';
 import './status-element.ts';
 
 const SHORT_LINES = 6;

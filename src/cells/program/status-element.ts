@@ -1,16 +1,16 @@
 import { css, html, LitElement, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
-import { RUN_MESSAGES as MESSAGES, wordEnding } from '../dutch/run.ts';
-import type { MachineKit } from '../machines/kit.ts';
-import { MACHINES } from '../machines/list.ts';
-import type { Diagnostic } from '../notebook/diagnostic.ts';
-import type { Playback } from '../notebook/live/live-program.ts';
-import { baseStyles } from '../site/base-styles.ts';
-import { announce } from '../site/announce.ts';
+import { RUN_MESSAGES as MESSAGES, wordEnding } from '../../dutch/run.ts';
+import type { MachineKit } from '../../machines/kit.ts';
+import { MACHINES } from '../../machines/list.ts';
+import type { Diagnostic } from '../../notebook/diagnostic.ts';
+import type { Playback } from '../../notebook/live/live-program.ts';
+import { baseStyles } from '../../site/base-styles.ts';
+import { announce } from '../../site/announce.ts';
 import type { Inspector } from './inspector.ts';
 import { listedText } from './listed-text.ts';
-import { OnDemand } from './on-demand.ts';
-import { withCode } from './with-code.ts';
+import { OnDemand } from '../on-demand.ts';
+import { withCode } from '../with-code.ts';
 
 interface Status {
   readonly tone: 'plain' | 'step' | 'fault';
@@ -77,8 +77,8 @@ export class StatusElement extends LitElement {
   ];
 
   @property({ attribute: false, hasChanged: () => true }) inspector!: Inspector;
-  private readonly faultWords = new OnDemand(this, () => import('../dutch/diagnostics.ts'));
-  private readonly stepWords = new OnDemand(this, () => import('../dutch/z80/explain-step.ts'));
+  private readonly faultWords = new OnDemand(this, () => import('../../dutch/diagnostics.ts'));
+  private readonly stepWords = new OnDemand(this, () => import('../../dutch/z80/explain-step.ts'));
   private readonly routineWords = new OnDemand(this, async () => (await this.kit()).loadRoutineWording?.());
   private readonly basicWords = new OnDemand(this, async () => (await this.kit()).loadBasicWording?.());
   private told = '';

@@ -1,6 +1,6 @@
-import type { Graph } from '../notebook/live/graph.ts';
-import type { LiveProgram } from '../notebook/live/live-program.ts';
-import type { Inspector } from './inspector.ts';
+import type { Graph } from '../../notebook/live/graph.ts';
+import type { LiveProgram } from '../../notebook/live/live-program.ts';
+import type { Inspector } from '../program/inspector.ts';
 import { watchView, whenNear } from './nearness.ts';
 import type { Speaker } from './speaker.ts';
 

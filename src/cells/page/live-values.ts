@@ -1,7 +1,7 @@
-import { attempt, evaluate, type Scope } from '../notebook/expressions/evaluate.ts';
-import { parseExpression } from '../notebook/expressions/parse.ts';
-import { showValue } from '../notebook/expressions/value.ts';
-import type { View } from '../notebook/live/redraws.ts';
+import { attempt, evaluate, type Scope } from '../../notebook/expressions/evaluate.ts';
+import { parseExpression } from '../../notebook/expressions/parse.ts';
+import { showValue } from '../../notebook/expressions/value.ts';
+import type { View } from '../../notebook/live/redraws.ts';
 import { runWhileInView, type Page } from './page.ts';
 
 const MOST_CHARACTERS = 1000;

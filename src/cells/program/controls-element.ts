@@ -1,11 +1,11 @@
 import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
-import { TEMPO_LABELS } from '../dutch/run.ts';
-import { TEMPOS, type Tempo } from '../notebook/notebook.ts';
-import { baseStyles } from '../site/base-styles.ts';
+import { TEMPO_LABELS } from '../../dutch/run.ts';
+import { TEMPOS, type Tempo } from '../../notebook/notebook.ts';
+import { baseStyles } from '../../site/base-styles.ts';
 import { breakpointChips } from './breakpoint-chips.ts';
 import type { Inspector } from './inspector.ts';
-import type { Speaker } from './speaker.ts';
+import type { Speaker } from '../page/speaker.ts';
 import './time-element.ts';
 
 @customElement('acht-controls')

@@ -1,10 +1,10 @@
 import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
-import { FileFault } from '../../core/file-fault.ts';
-import { MACHINES } from '../machines/list.ts';
-import type { LiveProgram } from '../notebook/live/live-program.ts';
-import { baseStyles } from '../site/base-styles.ts';
-import { fileButton } from '../site/file-button.ts';
+import { FileFault } from '../../../core/file-fault.ts';
+import { MACHINES } from '../../machines/list.ts';
+import type { LiveProgram } from '../../notebook/live/live-program.ts';
+import { baseStyles } from '../../site/base-styles.ts';
+import { fileButton } from '../../site/file-button.ts';
 
 const MOST_BYTES = 1 << 20;
 const store = (): Promise<typeof import('idb-keyval')> => import('idb-keyval');
@@ -64,8 +64,7 @@ export class OwnRomElement extends LitElement {
               </button>
               <button class="button quiet" @click=${this.forget}>Vergeet mijn ROM</button>`
           : nothing
-      }
-      <span class="note ${fault ? 'fault' : ''}" role="status">${fault || (rom ? '' : hint)}</span>`;
+      } <span class="note ${fault ? 'fault' : ''}" role="status">${fault || (rom ? '' : hint)}</span>`;
   }
 
   private use(rom: Uint8Array | undefined): void {
@@ -96,7 +95,7 @@ export class OwnRomElement extends LitElement {
       return '';
     } catch (error) {
       if (!(error instanceof FileFault)) throw error;
-      return (await import('../dutch/files.ts')).wordFileFault(error);
+      return (await import('../../dutch/files.ts')).wordFileFault(error);
     }
   }
 

@@ -1,4 +1,4 @@
-import type { Machine } from '../../core/machines/machine.ts';
+import type { Machine } from '../../../core/machines/machine.ts';
 
 const SAMPLE_RATE = 44_100;
 const VOLUME = 0.2;

@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit';
-import type { Breakpoint } from '../../core/debug/program.ts';
-import { hex } from '../../core/hex.ts';
+import type { Breakpoint } from '../../../core/debug/program.ts';
+import { hex } from '../../../core/hex.ts';
 import type { Inspector } from './inspector.ts';
 
 function breakpointLabel(breakpoint: Breakpoint): string {

@@ -1,4 +1,4 @@
-import { LISTED_ROLES, type Field } from '../../core/basic/system.ts';
+import { LISTED_ROLES, type Field } from '../../../core/basic/system.ts';
 
 /** What LIST shows of the `length` bytes from `address` in a line with these fields. */
 export function listedText(fields: readonly Field[], address: number, length: number): string {

@@ -1,6 +1,6 @@
 /** The order in which the cells of a page come alive: those in view one by one, and then the rest in spare time. */
 
-import type { Graph } from '../notebook/live/graph.ts';
+import type { Graph } from '../../notebook/live/graph.ts';
 import { whenNear } from './nearness.ts';
 
 const STEADY_FRAMES = 3;
