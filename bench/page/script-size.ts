@@ -4,7 +4,7 @@ import type { Browser } from 'playwright-core';
 import { passEveryCell } from '../../scripts/accessibility/audit.ts';
 import { openTab } from './tab.ts';
 
-export interface ScriptSize {
+interface ScriptSize {
   readonly untouched: number;
   /** After scrolling past every cell. */
   readonly read: number;

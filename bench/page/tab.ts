@@ -6,7 +6,7 @@ export interface Tab {
 }
 
 /** What the page notes about itself from its first moment. */
-export interface Notes {
+interface Notes {
   shift: number;
   longestTaskMs: number;
   firstRunMs: number;

@@ -11,8 +11,6 @@ import { BEGINS, Progress, type Statement } from './session/progress.ts';
 import { PUSHED_BY } from './session/recent-past.ts';
 import { Timeline } from './timeline.ts';
 
-export type { Statement, Writer };
-
 /** A step gives up after this long, and sooner if the machine waits for a key. */
 const LONGEST_STEP_SECONDS = 5;
 const STEP_SLICE_SECONDS = 0.1;

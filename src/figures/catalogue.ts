@@ -1,6 +1,6 @@
 import type { Figure } from './figure.ts';
 
-export interface FigureEntry {
+interface FigureEntry {
   /** Beside the code, or across the cell under its controls. */
   readonly place: 'side' | 'wide';
   /** False for a figure that draws from its arguments alone. */

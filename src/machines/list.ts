@@ -1,7 +1,7 @@
 import type { Model } from '../../core/machines/description.ts';
 import type { MachineKit } from './kit.ts';
 
-export interface MachineEntry {
+interface MachineEntry {
   readonly title: string;
   readonly hasBasic: boolean;
   /** Which files make up a ROM of the user's own, in Dutch. */

@@ -10,7 +10,7 @@ import { runToRest, startSession, subjectOf } from './start-session.ts';
 import { kitName, loadKit, type CellKit } from './translators/translator.ts';
 
 /** `end`: every cell has run, with what checks type. `page`: as a reader finds it, so some cells still wait. */
-export type Stage = 'end' | 'page';
+type Stage = 'end' | 'page';
 
 /** A notebook run without a page, for checks and to fill in the values of its text. A cell runs once, when asked. */
 export class Rehearsal {

@@ -11,7 +11,7 @@ export const PATIENCE_SECONDS = 120;
 const ENDLESS_SECONDS = 3;
 const SLICE_SECONDS = 0.1;
 
-export interface SessionPlan {
+interface SessionPlan {
   readonly cell: ProgramCell;
   readonly program: Program;
   readonly kit: MachineKit;

@@ -15,7 +15,7 @@ export interface Block {
   readonly size: number;
 }
 
-export function sizeOf(tokens: Line): number {
+function sizeOf(tokens: Line): number {
   return tokens.reduce((size, token) => size + token.text.length, 1);
 }
 

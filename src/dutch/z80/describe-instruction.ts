@@ -12,7 +12,7 @@ import {
 } from './phrases.ts';
 
 /** All four are text to show. */
-export interface InstructionDescription {
+interface InstructionDescription {
   /** `LD A,(adres)` */
   readonly form: string;
   readonly meaning: string;

@@ -1,6 +1,6 @@
 /** The instruction set for the reference pages. Each example is a `z80` cell for the bare Z80. */
 
-export interface MnemonicReference {
+interface MnemonicReference {
   readonly title: string;
   readonly group: string;
   readonly example: string;

@@ -5,7 +5,7 @@ import type { Bank, Banking, Selector } from '../../../core/machines/description
 import { contains, type Stretch } from '../parts/places.ts';
 
 export type SelectorField = Selector['fields'][number];
-export type Switch = ReturnType<Trace['switches']>[number];
+type Switch = ReturnType<Trace['switches']>[number];
 
 export interface BankWindow extends Stretch {
   readonly switchable: boolean;

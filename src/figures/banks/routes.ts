@@ -15,12 +15,12 @@ export interface Box {
   readonly bottom: number;
 }
 
-export interface Connection {
+interface Connection {
   readonly bank: Box;
   readonly window: Box;
 }
 
-export interface Lanes {
+interface Lanes {
   /** The banks stand in a list, and their wires leave at the left. */
   readonly narrow: boolean;
   readonly gutter: number;

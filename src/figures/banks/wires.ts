@@ -5,7 +5,7 @@ import type { BanksLayout } from './layout.ts';
 import type { BankWindow } from './model.ts';
 import { roundedPath, routeRibbons, routeTie, routeTieAround, type Box, type Point } from './routes.ts';
 
-export interface Ribbon {
+interface Ribbon {
   readonly window: BankWindow;
   readonly points: readonly Point[];
 }

@@ -6,7 +6,7 @@ const MOST_LINKS = 4;
 const MOST_INSTRUCTIONS = 64;
 const POINTER_LENGTH = 2;
 
-export interface Chain {
+interface Chain {
   /** The routines that get the word one after another. */
   readonly links: readonly number[];
   /** Whether the last one is seen to end in RET. */

@@ -39,7 +39,7 @@ export interface AddressScale {
   blockAround(address: number): [top: number, bottom: number];
 }
 
-export type BlockSelection = Selection<SVGGElement, Block, SVGGElement, unknown>;
+type BlockSelection = Selection<SVGGElement, Block, SVGGElement, unknown>;
 
 export function arrowsOf(registers: Registers): Arrow[] {
   return Object.entries({ pc: 'pc', sp: 'stack', hl: 'none' }).map(([name, tone]) => ({

@@ -6,7 +6,7 @@ const ALL_REGISTERS = 'a f bc de hl ix iy sp pc af_ bc_ de_ hl_ i r'.split(' ');
 const USUAL_FLAGS: readonly FlagName[] = ['zero', 'carry', 'sign'];
 const ALL_FLAGS = Object.keys(FLAGS) as FlagName[];
 
-export interface RegisterChoice {
+interface RegisterChoice {
   readonly registers: readonly string[];
   readonly flags: readonly FlagName[];
   readonly interrupts: boolean;

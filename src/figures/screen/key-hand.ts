@@ -6,7 +6,7 @@ const GAP = 1;
 /** The Spectrum takes a key that comes back sooner for one that never left. */
 const SAME_KEY_GAP = 6;
 
-export interface Press {
+interface Press {
   /** Names the finger or PC key that will let go. */
   readonly id: string;
   /** Shift keys first. */
@@ -18,7 +18,7 @@ export interface Press {
 type Stroke = { readonly press: Press } | { readonly release: string } | { readonly text: string };
 
 /** The machine as the hand needs it. */
-export interface Keys {
+interface Keys {
   set(key: number, down: boolean): void;
   type(text: string): void;
   /** A character has a better chance as text now, with this many strokes behind it. */

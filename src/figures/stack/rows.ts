@@ -3,7 +3,7 @@ import { DEEPEST_STACK } from '../parts/places.ts';
 /** Rows kept over SP, where a popped word stays in sight. */
 const ROWS_ABOVE = 2;
 
-export interface StackRows {
+interface StackRows {
   /** Lowest first: the stack grows up the page. */
   readonly addresses: readonly number[];
   /** Words in use under the last row. */

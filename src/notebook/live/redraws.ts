@@ -13,7 +13,7 @@ export interface View {
 }
 
 /** The browser's time, which a test replaces. */
-export interface FrameClock {
+interface FrameClock {
   nextFrame(): Promise<number>;
   /** When the frame under way has been laid out and painted. */
   frameEnd(): Promise<number>;

@@ -1,5 +1,5 @@
 /** A fenced block as text. */
-export interface FenceParts {
+interface FenceParts {
   /** What follows the opening backticks. */
   readonly info: string;
   readonly body: string;

@@ -12,7 +12,7 @@ import { fileNameFor } from './file-name.ts';
 
 const NAME_LENGTH = 6;
 
-export interface TapeOrder {
+interface TapeOrder {
   readonly title: string;
   readonly machine: MachineChoice;
   /** Only its numbered lines are a program. */
@@ -21,7 +21,7 @@ export interface TapeOrder {
   readonly assemblies: readonly Assembly[];
 }
 
-export type SavedTape =
+type SavedTape =
   | {
       readonly name: string;
       readonly bytes: Uint8Array;
