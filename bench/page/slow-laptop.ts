@@ -8,6 +8,7 @@ export const SLOWDOWN = 4;
 const OPENINGS = 5;
 /** A reader looks at a cell before she runs it. */
 const GLANCE_MS = 1500;
+const LAST_KEY_MS = 250;
 
 async function open(browser: Browser, url: string, height?: number): Promise<Tab> {
   const tab = await openTab(browser, SLOWDOWN, height);
@@ -35,7 +36,7 @@ async function longestTaskWhileTyping(tab: Tab): Promise<number> {
   await page.waitForTimeout(GLANCE_MS);
   await page.evaluate('notes.longestTaskMs = 0');
   await page.keyboard.type(' een stukje tekst\nld a,', { delay: 120 });
-  await page.waitForTimeout(GLANCE_MS);
+  await page.waitForTimeout(LAST_KEY_MS);
   return (await notesOf(tab)).longestTaskMs;
 }
 

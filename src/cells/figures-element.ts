@@ -104,6 +104,7 @@ export class FiguresElement extends LitElement {
     const allowance = { left: MOST_READ };
     const args = choice.args.map((text) => argumentOf(text, { ...scope, self, allowance }));
     if (args.join() !== figure.args.join()) figure.args = args;
+    figure.animates = !playback?.moment.running && !(playback?.isPassing && this.page.graph.redraws.isBehind);
     figure.moment = playback?.moment;
     figure.pointed = pointed;
   }

@@ -42,6 +42,8 @@ export abstract class Figure extends LitElement {
   @property({ attribute: false }) pointed: Pointed | undefined;
   @property({ attribute: false }) actions: FigureActions | undefined;
 
+  /** False while the machine races, and while it steps by itself on a computer that cannot keep up. */
+  animates = true;
   /** The least time between two pictures of a running machine. */
   readonly restMs: number = 30;
 }

@@ -18,7 +18,7 @@ export interface Moment {
   readonly stackBase?: number;
   /** The addresses at which a write stops the machine. */
   readonly watched?: readonly number[];
-  /** Frames follow each other quickly: skip what is slow, and do not animate. */
+  /** Frames follow each other quickly: skip what is slow. */
   readonly running: boolean;
   /** How time passes: by itself, step by step or not at all, or never again. */
   readonly pace?: 'flowing' | 'stepwise' | 'over';

@@ -8,14 +8,12 @@ import { inSlices } from '../../notebook/live/in-slices.ts';
 import { LiveProgram, type Compiler } from '../../notebook/live/live-program.ts';
 import type { ExerciseCell } from '../../notebook/notebook.ts';
 import { baseStyles } from '../../site/base-styles.ts';
+import { OnDemand } from '../on-demand.ts';
 import { Inspector } from '../program/inspector.ts';
 import type { Page } from '../page/page.ts';
 import '../program/program-element.ts';
 import { questionStyles } from '../question-styles.ts';
 import { withCode } from '../with-code.ts';
-
-export const needsOwnForm = ({ exercise }: ExerciseCell): boolean =>
-  exercise.kind === 'gaps' || exercise.kind === 'order';
 
 const KINDS = {
   write: { title: 'schrijf', invitation: 'Schrijf je programma en klik op Controleer.' },
@@ -83,6 +81,8 @@ export class ExerciseElement extends LitElement {
   @state() private showsSolution = false;
 
   private readonly inspector: Inspector;
+  /** Until the exercise comes near, its text shows as a plain listing. */
+  private readonly answerForm = new OnDemand(this, () => import('./answer-element.ts'));
   private bench: Bench | undefined;
 
   constructor(
@@ -105,7 +105,7 @@ export class ExerciseElement extends LitElement {
   protected override render(): TemplateResult {
     const { exercise, question, hints } = this.cell;
     const { live } = this.inspector;
-    const hasOwnForm = needsOwnForm(this.cell);
+    const hasOwnForm = exercise.kind === 'gaps' || exercise.kind === 'order';
     const hintsLeft = hints.length - this.hintsShown;
     const offersSolution = (hintsLeft <= 0 || this.passed) && !this.showsSolution;
     return html`<header>
@@ -116,7 +116,7 @@ export class ExerciseElement extends LitElement {
         ${this.fixedSource()}
       </header>
       <acht-program .page=${this.page} .inspector=${this.inspector}>
-        ${hasOwnForm ? html`<acht-answer slot="code" .exercise=${exercise} .live=${live}></acht-answer>` : nothing}
+        ${hasOwnForm && live.draft && this.answerForm.value ? html`<acht-answer slot="code" .exercise=${exercise} .live=${live}></acht-answer>` : nothing}
         <footer slot="check">
           <div class="buttons">
             <button class="button check" aria-disabled=${this.judging} @click=${this.check}>

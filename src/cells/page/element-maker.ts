@@ -1,7 +1,7 @@
 import type { LitElement } from 'lit';
 import { LiveInput } from '../../notebook/live/live-input.ts';
 import type { Cell } from '../../notebook/notebook.ts';
-import { ExerciseElement, needsOwnForm } from '../exercise/exercise-element.ts';
+import { ExerciseElement } from '../exercise/exercise-element.ts';
 import { FiguresElement } from '../figures-element.ts';
 import type { Inspector } from '../program/inspector.ts';
 import { runWhileInView, type Page } from './page.ts';
@@ -44,10 +44,7 @@ export function makerFor(cell: Cell, page: Page): ElementMaker {
         return element;
       };
     case 'exercise':
-      return async () => {
-        if (needsOwnForm(cell)) await import('../exercise/answer-element.ts');
-        return new ExerciseElement(page, cell);
-      };
+      return async () => new ExerciseElement(page, cell);
     case 'script':
       return async () =>
         cell.module ? new (await import('../script-element.ts')).ScriptElement(page, cell) : undefined;

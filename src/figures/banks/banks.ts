@@ -54,7 +54,7 @@ export class BanksFigure extends MachineFigure {
     const classes = [
       layout.narrow && 'narrow',
       layout.dense && 'dense',
-      !moment.running && 'calm',
+      this.animates && 'calm',
       windows.length > 1 && 'several',
     ];
     this.scene = scene;
@@ -217,7 +217,7 @@ export class BanksFigure extends MachineFigure {
     drawStrip(strip, scene.moment, scene.banking.selectors, this.width, (pc) => this.actions?.showSource(pc));
   }
 
-  private drawWires(stage: HTMLElement, { moment, windows, latest, layout }: Scene, y: AddressScale): void {
+  private drawWires(stage: HTMLElement, { windows, latest, layout }: Scene, y: AddressScale): void {
     const shown = new Map(windows.map(({ start, bank }) => [start, bank?.physical]));
     const wiring = [
       this.width,
@@ -232,7 +232,7 @@ export class BanksFigure extends MachineFigure {
     if (wiring === this.wiring) return;
     const ribbons = drawRibbons(stage, windows, latest, y, layout);
     drawTie(stage, latest, layout.narrow);
-    for (const ribbon of moment.running ? [] : ribbons) {
+    for (const ribbon of this.animates ? ribbons : []) {
       const { start } = ribbon.window;
       if (this.shownBefore.has(start) && this.shownBefore.get(start) !== shown.get(start))
         slideIn(stage, ribbon);

@@ -295,6 +295,7 @@ export const banksStyles = css`
     outline: 2px solid var(--bank);
     background: var(--bank-soft);
     offset-rotate: 0deg;
+    will-change: transform;
     pointer-events: none;
   }
   .more {

@@ -66,7 +66,7 @@ export class MemoryMapFigure extends MachineFigure {
 
   protected draw(moment: Moment): TemplateResult {
     const width = ADDRESS_WIDTH + this.blockWidth + ARROW_WIDTH + (this.stacked ? 0 : BEAM_WIDTH);
-    return html`<div class="map ${this.stacked ? 'stacked' : ''} ${moment.running ? '' : 'calm'}">
+    return html`<div class="map ${this.stacked ? 'stacked' : ''} ${this.animates ? 'calm' : ''}">
       <div class="whole">
         <div class="top"><p class="heading">${MEMORY_MAP.heading}</p></div>
         <svg width=${width} height=${HEIGHT} role="group" aria-label=${MEMORY_MAP.heading} @keydown=${rove}>

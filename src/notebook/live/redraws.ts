@@ -3,7 +3,8 @@ const FRAME_MS = 16;
 /** For each millisecond that drawing ran over, the views rest this many: a slow laptop loses a tenth of its frames. */
 const REST_FACTOR = 9;
 /** However slow the laptop, a running machine must be seen to run. */
-const LONGEST_REST_MS = 250;
+const LONGEST_REST_MS = 400;
+const BEHIND_MS = 2000;
 
 /** Something on the page that follows a running machine. */
 export interface View {
@@ -33,10 +34,17 @@ export class Redraws {
   private readonly waiting = new Set<View>();
   private readonly drawnAt = new WeakMap<View, number>();
   private mostInAFrame = 1;
+  private lateAt = -Infinity;
+  private frameAt = 0;
   private restsUntil = 0;
   private isBusy = false;
 
   constructor(private readonly clock: FrameClock = BROWSER_CLOCK) {}
+
+  /** Drawing has lately made a frame late, so there is no time for animations. */
+  get isBehind(): boolean {
+    return this.frameAt - this.lateAt < BEHIND_MS;
+  }
 
   /** For a picture that the next will soon replace. */
   whenThereIsTime(view: View): void {
@@ -69,6 +77,7 @@ export class Redraws {
   }
 
   private async drawFrame(startMs: number): Promise<void> {
+    this.frameAt = startMs;
     if (startMs < this.restsUntil) return;
     const isDue = (view: View): boolean => startMs - (this.drawnAt.get(view) ?? -Infinity) >= view.restMs();
     const chosen = [...this.waiting].filter(isDue).slice(0, this.mostInAFrame);
@@ -80,6 +89,7 @@ export class Redraws {
     const endMs = await this.clock.frameEnd();
     const overMs = endMs - startMs - FRAME_MS;
     this.restUntil(endMs + Math.min(overMs * REST_FACTOR, LONGEST_REST_MS));
+    if (overMs > FRAME_MS) this.lateAt = endMs;
     if (overMs > 0) this.mostInAFrame = Math.ceil(chosen.length / 2);
     else if (overMs < -FRAME_MS / 4) this.mostInAFrame = Math.max(this.mostInAFrame, chosen.length + 1);
   }
