@@ -322,11 +322,17 @@ export abstract class Machine<Parts = unknown> extends Devices implements Firmwa
   }
 
   snapshot(): Snapshot<Parts> {
+    return { ...this.borrowSnapshot(), memory: this.memory.snapshot() };
+  }
+
+  /** A snapshot whose memory is the machine's own: good until the next step, and much cheaper. */
+  borrowSnapshot(): Snapshot<Parts> {
+    const { bytes, readOffsets, writeOffsets } = this.memory;
     return {
       version: SNAPSHOT_VERSION,
       model: this.description.model,
       cpu: this.cpu.snapshot(),
-      memory: this.memory.snapshot(),
+      memory: { bytes, readOffsets, writeOffsets },
       frame: this.frame,
       frameStart: this.frameStart,
       debt: this.firmwareTime.snapshot(),

@@ -133,7 +133,7 @@ export class Recording {
   /** Comes back to the present after `action`. */
   returning<Result>(action: () => Result): Result {
     const { machine, position } = this;
-    const present = this.wholeState();
+    const present = this.wholeState(machine.snapshot());
     return machine.unobserved(() => {
       try {
         return action();
@@ -150,13 +150,14 @@ export class Recording {
 
   keep(isInput = false): void {
     this.inputPending = false;
-    this.keyframes.add(this.machine.tstates, this.wholeState(), isInput);
+    // A keyframe copies only the pieces of memory that have changed.
+    this.keyframes.add(this.machine.tstates, this.wholeState(this.machine.borrowSnapshot()), isInput);
     if (this.position === this.end) this.forgetOldest();
   }
 
-  private wholeState(): WholeState {
+  private wholeState(machine: Snapshot): WholeState {
     const portCursor = this.journal.cursor;
-    return { machine: this.machine.snapshot(), companion: this.companion?.snapshot(), portCursor };
+    return { machine, companion: this.companion?.snapshot(), portCursor };
   }
 
   private restore(state: WholeState): void {
