@@ -1,8 +1,8 @@
 import { css, html, nothing, svg, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { FLAG } from '../../../core/z80/registers.ts';
-import { ARITHMETIC } from '../../dutch/figures-numbers.ts';
-import { FLAGS } from '../../dutch/figures.ts';
+import { ARITHMETIC } from '../../dutch/figures/numbers.ts';
+import { FLAGS } from '../../dutch/figures/common.ts';
 import type { Moment } from '../../notebook/moment.ts';
 import { flagPill, flagStyles } from '../parts/flag.ts';
 import { MachineFigure } from '../parts/machine-figure.ts';

@@ -1,5 +1,5 @@
 import { select } from 'd3';
-import { BANKS, bankName } from '../../dutch/figures-banks.ts';
+import { BANKS, bankName } from '../../dutch/figures/banks.ts';
 import { changedIn } from '../parts/changed.ts';
 import {
   ADDRESS_WIDTH,

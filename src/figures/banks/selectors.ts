@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import type { Selector } from '../../../core/machines/description.ts';
-import { BANKS } from '../../dutch/figures-banks.ts';
+import { BANKS } from '../../dutch/figures/banks.ts';
 import type { Moment } from '../../notebook/moment.ts';
 import { bitRuns, fieldValue, type BitRun, type Choice } from './model.ts';
 

@@ -1,6 +1,6 @@
 import { select } from 'd3';
 import type { Selector } from '../../../core/machines/description.ts';
-import { BANKS } from '../../dutch/figures-banks.ts';
+import { BANKS } from '../../dutch/figures/banks.ts';
 import type { Moment } from '../../notebook/moment.ts';
 import { changedIn } from '../parts/changed.ts';
 import { shareOut } from '../parts/layout.ts';

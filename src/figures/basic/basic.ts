@@ -1,7 +1,7 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { LISTED_ROLES, type BasicSystem, type Field, type LineView } from '../../../core/basic/system.ts';
-import { BASIC } from '../../dutch/figures-basic.ts';
+import { BASIC } from '../../dutch/figures/basic.ts';
 import type { Moment } from '../../notebook/moment.ts';
 import { dumpStyles, fieldDump } from '../bytes/dump.ts';
 import { fromBasicField } from '../bytes/fields.ts';

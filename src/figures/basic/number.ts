@@ -1,7 +1,7 @@
 import { css, html, type TemplateResult } from 'lit';
 import type { NumberParts } from '../../../core/basic/system.ts';
 import { hex } from '../../../core/hex.ts';
-import { NUMBER } from '../../dutch/figures-basic.ts';
+import { NUMBER } from '../../dutch/figures/basic.ts';
 import { bitsOf } from '../parts/numbers.ts';
 
 const TONES: Readonly<Record<string, string>> = { s: 'rom', e: 'system', m: 'variables', '-': 'absent' };

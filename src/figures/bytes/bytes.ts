@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
-import { BYTES } from '../../dutch/figures.ts';
+import { BYTES } from '../../dutch/figures/bytes.ts';
 import type { Moment } from '../../notebook/moment.ts';
 import { MachineFigure } from '../parts/machine-figure.ts';
 import { clamp, numbersIn, wordsIn } from '../parts/numbers.ts';

@@ -3,7 +3,7 @@ import type { BasicSystem, Field } from '../../../core/basic/system.ts';
 import type { NamedAddress } from '../../../core/machines/description.ts';
 import type { Assembly } from '../../../core/z80/assembly.ts';
 import { disassemble } from '../../../core/z80/disassemble.ts';
-import { BYTES } from '../../dutch/figures.ts';
+import { BYTES } from '../../dutch/figures/bytes.ts';
 import type { Moment } from '../../notebook/moment.ts';
 import { overlay, type Stretch } from '../parts/places.ts';
 

@@ -4,7 +4,7 @@ import { customElement, query, state } from 'lit/decorators.js';
 import { FileFault } from '../../../core/file-fault.ts';
 import { hex } from '../../../core/hex.ts';
 import type { TapeBlockView, TapeView } from '../../../core/machines/views.ts';
-import { CASSETTE } from '../../dutch/figures-devices.ts';
+import { CASSETTE } from '../../dutch/figures/devices.ts';
 import { wordFileFault } from '../../dutch/files.ts';
 import type { Moment } from '../../notebook/moment.ts';
 import { dumpStyles } from '../bytes/dump.ts';

@@ -2,7 +2,7 @@ import { range } from 'd3';
 import { css, html, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { hex } from '../../../core/hex.ts';
-import { KEY_MATRIX } from '../../dutch/figures-devices.ts';
+import { KEY_MATRIX } from '../../dutch/figures/devices.ts';
 import type { Moment } from '../../notebook/moment.ts';
 import { MachineFigure } from '../parts/machine-figure.ts';
 import { rove } from '../parts/roving.ts';

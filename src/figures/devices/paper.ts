@@ -2,7 +2,7 @@ import { select } from 'd3';
 import { css, html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { CHARACTER_WIDTH, type PaperDots, type PaperView } from '../../../core/chips/printer-paper.ts';
-import { PAPER } from '../../dutch/figures-devices.ts';
+import { PAPER } from '../../dutch/figures/devices.ts';
 import type { Moment } from '../../notebook/moment.ts';
 import { MachineFigure } from '../parts/machine-figure.ts';
 import { clamp } from '../parts/numbers.ts';

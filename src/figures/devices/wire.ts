@@ -1,7 +1,7 @@
 import { curveStepAfter, line, scaleLinear, select, type ScaleLinear } from 'd3';
 import { css, html, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
-import { WIRE } from '../../dutch/figures-devices.ts';
+import { WIRE } from '../../dutch/figures/devices.ts';
 import type { Moment } from '../../notebook/moment.ts';
 import { MachineFigure } from '../parts/machine-figure.ts';
 import { clamp, numbersIn, wordsIn } from '../parts/numbers.ts';

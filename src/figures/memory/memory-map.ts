@@ -2,7 +2,8 @@ import { range, select } from 'd3';
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { hex } from '../../../core/hex.ts';
-import { MEMORY_MAP, WORDS } from '../../dutch/figures.ts';
+import { WORDS } from '../../dutch/figures/common.ts';
+import { MEMORY_MAP } from '../../dutch/figures/memory-map.ts';
 import type { Moment } from '../../notebook/moment.ts';
 import {
   ADDRESS_WIDTH,

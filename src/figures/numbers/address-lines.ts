@@ -1,7 +1,7 @@
 import { range, select } from 'd3';
 import { css, html, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
-import { ADDRESS_LINES } from '../../dutch/figures-numbers.ts';
+import { ADDRESS_LINES } from '../../dutch/figures/numbers.ts';
 import { clamp } from '../parts/numbers.ts';
 import { figureStyles } from '../parts/styles.ts';
 import { ValueFigure } from './value-figure.ts';

@@ -1,8 +1,8 @@
 import { arc, pointer, pointRadial, range, select } from 'd3';
 import { css, html, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
-import { WHEEL } from '../../dutch/figures-numbers.ts';
-import { WORDS } from '../../dutch/figures.ts';
+import { WHEEL } from '../../dutch/figures/numbers.ts';
+import { WORDS } from '../../dutch/figures/common.ts';
 import { bitsOf, clamp, numbersIn, signed } from '../parts/numbers.ts';
 import { figureStyles } from '../parts/styles.ts';
 import { ValueFigure } from './value-figure.ts';

@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from 'lit';
-import { WORDS } from '../../dutch/figures.ts';
+import { WORDS } from '../../dutch/figures/common.ts';
 import { bitsOf } from './numbers.ts';
 
 /** Eight switches, bit 7 first. `lowest` is the number of the last one, for the high byte of a word. */

@@ -1,6 +1,7 @@
 import { css, html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
-import { INSPECTOR, WORDS } from '../../dutch/figures.ts';
+import { WORDS } from '../../dutch/figures/common.ts';
+import { INSPECTOR } from '../../dutch/figures/inspector.ts';
 import type { Moment } from '../../notebook/moment.ts';
 import type { FigureActions } from '../figure.ts';
 import { bitSwitches } from './bits.ts';

@@ -1,7 +1,7 @@
 /** What an address means in a moment: its region, its label or its system variable. */
 import type { RegionKind } from '../../../core/machines/description.ts';
 import type { Assembly } from '../../../core/z80/assembly.ts';
-import { WORDS } from '../../dutch/figures.ts';
+import { WORDS } from '../../dutch/figures/common.ts';
 import type { Moment } from '../../notebook/moment.ts';
 
 export const MEMORY_SIZE = 0x10000;

@@ -1,7 +1,7 @@
 /** The things that a reader can select, and how each is read and changed. */
 import type { Place } from '../../../core/debug/records.ts';
 import { FLAG } from '../../../core/z80/registers.ts';
-import { FLAGS, WORDS } from '../../dutch/figures.ts';
+import { FLAGS, WORDS } from '../../dutch/figures/common.ts';
 import type { Moment } from '../../notebook/moment.ts';
 import type { FigureActions } from '../figure.ts';
 import { nameOf } from './places.ts';

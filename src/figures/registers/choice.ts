@@ -1,4 +1,4 @@
-import { FLAGS } from '../../dutch/figures.ts';
+import { FLAGS } from '../../dutch/figures/common.ts';
 import { isRegister, type FlagName } from '../parts/register-names.ts';
 
 const USUAL_REGISTERS = ['a', 'bc', 'de', 'hl', 'sp', 'pc'];

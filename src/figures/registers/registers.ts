@@ -2,7 +2,7 @@ import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { hex } from '../../../core/hex.ts';
 import { FLAG } from '../../../core/z80/registers.ts';
-import { FLAGS, REGISTERS, WORDS } from '../../dutch/figures.ts';
+import { FLAGS, REGISTERS, WORDS } from '../../dutch/figures/common.ts';
 import type { Moment } from '../../notebook/moment.ts';
 import { flagPill, flagStyles } from '../parts/flag.ts';
 import { MachineFigure } from '../parts/machine-figure.ts';

@@ -3,7 +3,7 @@ import { html, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import type { Picture } from '../../../core/chips/picture.ts';
 import type { ScreenLayout } from '../../../core/machines/description.ts';
-import { SCREEN_ADDRESS as WORDS } from '../../dutch/figures-screen-address.ts';
+import { SCREEN_ADDRESS as WORDS } from '../../dutch/figures/screen-address.ts';
 import type { Moment } from '../../notebook/moment.ts';
 import { MachineFigure } from '../parts/machine-figure.ts';
 import { clamp, numbersIn, wordsIn } from '../parts/numbers.ts';

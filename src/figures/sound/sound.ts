@@ -8,7 +8,7 @@ import {
   VOLUME,
   type SoundChipView,
 } from '../../../core/chips/ay-3-8910.ts';
-import { SOUND as WORDS } from '../../dutch/figures-chips.ts';
+import { SOUND as WORDS } from '../../dutch/figures/chips.ts';
 import type { Moment } from '../../notebook/moment.ts';
 import { MachineFigure } from '../parts/machine-figure.ts';
 import { wordsIn } from '../parts/numbers.ts';

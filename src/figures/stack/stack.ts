@@ -1,7 +1,7 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { hex } from '../../../core/hex.ts';
-import { STACK } from '../../dutch/figures.ts';
+import { STACK } from '../../dutch/figures/stack.ts';
 import type { Moment } from '../../notebook/moment.ts';
 import { MachineFigure } from '../parts/machine-figure.ts';
 import { clamp, numbersIn } from '../parts/numbers.ts';

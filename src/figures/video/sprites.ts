@@ -1,7 +1,7 @@
 import { css, html, nothing, svg, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import type { SpriteView, VideoChipView } from '../../../core/chips/tms9918-view.ts';
-import { SPRITES as WORDS } from '../../dutch/figures-chips.ts';
+import { SPRITES as WORDS } from '../../dutch/figures/chips.ts';
 import { rove } from '../parts/roving.ts';
 import { figureStyles } from '../parts/styles.ts';
 import { backgroundOf } from './tiles.ts';

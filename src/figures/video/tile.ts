@@ -3,7 +3,7 @@ import { css, html, svg, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import type { VideoChipView } from '../../../core/chips/tms9918-view.ts';
 import { hex } from '../../../core/hex.ts';
-import { TILE as WORDS } from '../../dutch/figures-chips.ts';
+import { TILE as WORDS } from '../../dutch/figures/chips.ts';
 import { bitsOf, clamp, numbersIn } from '../parts/numbers.ts';
 import { rove } from '../parts/roving.ts';
 import { figureStyles } from '../parts/styles.ts';

@@ -2,7 +2,7 @@ import { html, type TemplateResult } from 'lit';
 import type { Picture } from '../../../core/chips/picture.ts';
 import type { VideoChipView } from '../../../core/chips/tms9918-view.ts';
 import { hex } from '../../../core/hex.ts';
-import { VIDEO } from '../../dutch/figures-chips.ts';
+import { VIDEO } from '../../dutch/figures/chips.ts';
 import type { Moment } from '../../notebook/moment.ts';
 import { MachineFigure } from '../parts/machine-figure.ts';
 import type { Subject } from '../parts/subject.ts';

@@ -1,6 +1,6 @@
 import type { Model, NamedAddress } from '../../../core/machines/description.ts';
 import type { Machine } from '../../../core/machines/machine.ts';
-import { capitalised, inHex } from '../../dutch/figures.ts';
+import { capitalised, inHex } from '../../dutch/figures/common.ts';
 import type { BasicWording, MachineWording } from '../../dutch/machine-wording.ts';
 import { MACHINES } from '../../machines/list.ts';
 import { started } from '../../machines/started.ts';

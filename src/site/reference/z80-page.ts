@@ -1,6 +1,6 @@
 import { hex } from '../../../core/hex.ts';
 import { INSTRUCTIONS, type Instruction } from '../../../core/z80/instructions.ts';
-import { capitalised } from '../../dutch/figures.ts';
+import { capitalised } from '../../dutch/figures/common.ts';
 import { describeInstruction } from '../../dutch/z80/describe-instruction.ts';
 import { MNEMONIC_REFERENCE } from '../../dutch/z80/reference.ts';
 import { code, example, plain, table, type ReferencePage } from './markdown.ts';

@@ -6,7 +6,7 @@ import { BareZ80 } from '../../../core/machines/z80/index.ts';
 import { assemble } from '../../../core/z80/assembler/index.ts';
 import { INSTRUCTIONS } from '../../../core/z80/instructions.ts';
 import { FLAG } from '../../../core/z80/registers.ts';
-import { ARITHMETIC } from '../../../src/dutch/figures-numbers.ts';
+import { ARITHMETIC } from '../../../src/dutch/figures/numbers.ts';
 import { shiftMoves, takeApart } from '../../../src/figures/arithmetic/calculation.ts';
 import { isRegister, readRegister } from '../../../src/figures/parts/register-names.ts';
 

@@ -1,5 +1,5 @@
 /** The words of the figures of the video chip and the sound chip. */
-import { grouped, inHex } from './figures.ts';
+import { grouped, inHex } from './common.ts';
 
 const COLOURS = [
   ...['doorzichtig', 'zwart', 'groen', 'lichtgroen', 'donkerblauw', 'lichtblauw', 'donkerrood', 'cyaan'],

@@ -1,8 +1,8 @@
 /** The words of the bank figure. */
-import { hex } from '../../core/hex.ts';
-import type { Bank, Selector } from '../../core/machines/description.ts';
-import { capitalised, inHex } from './figures.ts';
-import type { MachineWording } from './machine-wording.ts';
+import { hex } from '../../../core/hex.ts';
+import type { Bank, Selector } from '../../../core/machines/description.ts';
+import { capitalised, inHex } from './common.ts';
+import type { MachineWording } from '../machine-wording.ts';
 
 export function bankName(wording: MachineWording, { group, number }: Bank): string {
   return wording.banks[group]?.(number) ?? `bank ${number}`;

@@ -1,6 +1,6 @@
 /** The words of the figures about bits, numbers and sums. */
-import type { Calculation, Incoming } from '../figures/arithmetic/calculation.ts';
-import { counted, grouped, WORDS } from './figures.ts';
+import type { Calculation, Incoming } from '../../figures/arithmetic/calculation.ts';
+import { counted, grouped, WORDS } from './common.ts';
 
 const { withSign } = WORDS;
 

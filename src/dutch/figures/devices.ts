@@ -1,6 +1,6 @@
 /** The words of the figures of the cassette, the printer, a wire and the key matrix. */
-import type { TapeField } from '../../core/machines/views.ts';
-import { counted, grouped, inHex, WORDS } from './figures.ts';
+import type { TapeField } from '../../../core/machines/views.ts';
+import { counted, grouped, inHex, WORDS } from './common.ts';
 
 const bytes = (count: number): string => counted(count, 'byte', 'bytes');
 const decimal = (value: number): string => String(Number(value.toPrecision(3))).replace('.', ',');

@@ -1,5 +1,5 @@
 /** The words of the figure that takes a screen address apart. */
-import { inHex } from './figures.ts';
+import { inHex } from './common.ts';
 
 export const SCREEN_ADDRESS = {
   numbers: { pixels: 'Adres van de pixels', colours: 'Adres van het attribuut', x: 'x', y: 'y, van boven' },

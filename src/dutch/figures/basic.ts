@@ -1,6 +1,6 @@
 /** The words of the figures that look inside BASIC and its hooks. */
-import type { FrameView, NumberParts, VariableView } from '../../core/basic/system.ts';
-import { WORDS } from './figures.ts';
+import type { FrameView, NumberParts, VariableView } from '../../../core/basic/system.ts';
+import { WORDS } from './common.ts';
 
 const LONGEST_VALUE = 40;
 
