@@ -1,4 +1,5 @@
 import { defineConfig } from 'vitest/config';
+import { IS_STALL } from './scripts/browser/stalls.ts';
 
 const patience = { testTimeout: 120_000, hookTimeout: 120_000 };
 
@@ -22,7 +23,8 @@ export default defineConfig({
         test: {
           name: 'browser',
           include: ['test/browser/*.test.ts'],
-          globalSetup: 'scripts/chromium.ts',
+          globalSetup: 'scripts/browser/chromium.ts',
+          retry: { count: 1, condition: IS_STALL },
           ...patience,
         },
       },

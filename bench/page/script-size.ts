@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import type { Browser } from 'playwright-core';
-import { passEveryCell } from '../../scripts/accessibility/audit.ts';
+import { passEveryCell } from '../../scripts/browser/pass-every-cell.ts';
+import { failIfStalled } from '../../scripts/browser/stalls.ts';
 import { openTab } from './tab.ts';
 
 interface ScriptSize {
@@ -14,8 +15,8 @@ const ALL_PLACED = `[...document.querySelectorAll('main > [data-cell]')].every((
 /** A cell that starts by itself may ask for the words of its first step. */
 const FIRST_STEPS_MS = 300;
 
-/** The kilobytes of script that each page asks for, each file gzipped by itself. */
-export async function scriptSizes(browser: Browser, urls: readonly string[]): Promise<ScriptSize[]> {
+/** The kilobytes of script that a page asks for, each file gzipped by itself. */
+export async function scriptSize(browser: Browser, url: string): Promise<ScriptSize> {
   const { page } = await openTab(browser);
   const asked = new Set<string>();
   const kilobytes = (): number => {
@@ -23,16 +24,14 @@ export async function scriptSizes(browser: Browser, urls: readonly string[]): Pr
     return files.reduce((sum, path) => sum + gzipSync(readFileSync(`dist/site${path}`)).length, 0) / 1000;
   };
   page.on('request', (request) => asked.add(new URL(request.url()).pathname));
-  const sizes: ScriptSize[] = [];
-  for (const url of urls) {
-    asked.clear();
+  try {
     await page.goto(url);
-    while (!(await page.evaluate(ALL_PLACED))) await page.waitForTimeout(50);
+    while (!(await page.evaluate(ALL_PLACED))) await failIfStalled(page);
     await page.waitForTimeout(FIRST_STEPS_MS);
     const untouched = kilobytes();
-    await page.evaluate(passEveryCell);
-    sizes.push({ untouched, read: kilobytes() });
+    await passEveryCell(page);
+    return { untouched, read: kilobytes() };
+  } finally {
+    await page.close();
   }
-  await page.close();
-  return sizes;
 }

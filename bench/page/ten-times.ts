@@ -1,12 +1,12 @@
 import type { Browser } from 'playwright-core';
-import { passEveryCell } from '../../scripts/accessibility/audit.ts';
+import { passEveryCell } from '../../scripts/browser/pass-every-cell.ts';
 import { megabytesInUse, metric, openTab } from './tab.ts';
 
 /** The page's own time to open and to give every cell its machine. */
 export async function openingMs(browser: Browser, url: string): Promise<number> {
   const tab = await openTab(browser);
   await tab.page.goto(url);
-  await tab.page.evaluate(passEveryCell);
+  await passEveryCell(tab.page);
   const seconds = await metric(tab, 'TaskDuration');
   await tab.page.close();
   return Math.round(1000 * seconds);

@@ -3,7 +3,8 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { launchBrowser, setup } from '../../scripts/chromium.ts';
+import { launchBrowser, setup } from '../../scripts/browser/chromium.ts';
+import { againIfStalled } from '../../scripts/browser/stalls.ts';
 import { SiteServer } from '../../src/cli/server.ts';
 import { isTaught, readCourse } from '../../src/site/course.ts';
 import { siteInFolder, siteOf } from '../../src/site/site.ts';
@@ -11,7 +12,7 @@ import { median } from '../measure.ts';
 import { workWhileHidden } from '../page/hidden-tab.ts';
 import { scrollAway, workLeftAlone } from '../page/left-alone.ts';
 import { NOTEBOOKS } from '../page/notebooks.ts';
-import { scriptSizes } from '../page/script-size.ts';
+import { scriptSize } from '../page/script-size.ts';
 import { onSlowLaptop, SLOWDOWN, withAllInView } from '../page/slow-laptop.ts';
 import { megabytesAfterReruns, openingMs } from '../page/ten-times.ts';
 
@@ -34,10 +35,8 @@ const browser = await launchBrowser();
 const lessons = readCourse('lessons')
   .tracks.filter(isTaught)
   .flatMap((track) => track.lessons.map(({ address }) => address));
-const sizes = await scriptSizes(
-  browser,
-  lessons.map((address) => origin + address),
-);
+const sizes = [];
+for (const address of lessons) sizes.push(await againIfStalled(() => scriptSize(browser, origin + address)));
 const spread = (kilobytes: number[]): Record<string, number> => ({
   median: Math.round(median(kilobytes)),
   most: Math.round(Math.max(...kilobytes)),
@@ -65,8 +64,8 @@ console.table({
   'the same in a hidden tab': await workWhileHidden(browser, `${origin}eindeloos.html`),
 });
 const opening = async (usual: string, tenfold: string): Promise<Record<string, number>> => ({
-  usual: await openingMs(browser, `${origin}${usual}.html`),
-  'ten times': await openingMs(browser, `${origin}${tenfold}.html`),
+  usual: await againIfStalled(() => openingMs(browser, `${origin}${usual}.html`)),
+  'ten times': await againIfStalled(() => openingMs(browser, `${origin}${tenfold}.html`)),
 });
 console.log('Milliseconds of work to open a page and start every cell');
 console.table({

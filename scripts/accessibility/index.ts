@@ -3,8 +3,10 @@ import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { SiteServer } from '../../src/cli/server.ts';
 import { siteInFolder } from '../../src/site/site.ts';
-import { launchBrowser, setup } from '../chromium.ts';
-import { audit, passEveryCell } from './audit.ts';
+import { launchBrowser, setup } from '../browser/chromium.ts';
+import { passEveryCell } from '../browser/pass-every-cell.ts';
+import { againIfStalled } from '../browser/stalls.ts';
+import { audit } from './audit.ts';
 
 const SITE = 'dist/site';
 const MOST_TABS = 4;
@@ -37,10 +39,8 @@ async function faultsOf(address: string): Promise<string[]> {
   const giveUp = setTimeout(() => void page.close(), PATIENCE_MS);
   try {
     await page.goto(origin + address, { timeout: PATIENCE_MS });
-    await page.evaluate(passEveryCell);
+    await passEveryCell(page);
     return await audit(page);
-  } catch (error) {
-    return [`not audited: ${String(error)}`];
   } finally {
     clearTimeout(giveUp);
     await page.close();
@@ -51,7 +51,9 @@ const waiting = [...addresses];
 let count = 0;
 async function work(): Promise<void> {
   for (let address = waiting.shift(); address !== undefined; address = waiting.shift()) {
-    const faults = await faultsOf(address);
+    const faults = await againIfStalled(() => faultsOf(address)).catch((error: unknown) => [
+      `not audited: ${String(error)}`,
+    ]);
     count += faults.length;
     console.log([`${faults.length === 0 ? 'ok  ' : 'FAIL'} ${address}`, ...faults].join('\n  '));
   }

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { audit, passEveryCell } from '../../scripts/accessibility/audit.ts';
+import { audit } from '../../scripts/accessibility/audit.ts';
+import { passEveryCell } from '../../scripts/browser/pass-every-cell.ts';
 import { FIGURES } from '../../src/figures/catalogue.ts';
 import { fence, lesson } from '../src/notebook/lesson-text.ts';
 import { cellOf, eventually, useSite } from './visitor.ts';
@@ -86,7 +87,7 @@ test.each(Object.keys(GALLERIES))(
   'the %s gallery passes axe-core, and Tab shows its way through',
   async (name) => {
     const page = await visit(`${name}.html`, CALM);
-    await page.evaluate(passEveryCell);
+    await passEveryCell(page);
     await page.getByRole('button', { name: 'Meer', exact: true }).first().press('Enter');
     if (name === 'code') await page.getByRole('button', { name: 'Toetsen' }).press('Enter');
     expect(await audit(page)).toEqual([]);
@@ -156,7 +157,7 @@ test('the first lesson is completed by keyboard alone, and then passes axe-core'
   await activate('groene_ok', 'Controleer');
   await shown('groene_ok', '.verdict.right').waitFor();
 
-  await page.evaluate(passEveryCell);
+  await passEveryCell(page);
   expect(await audit(page)).toEqual([]);
 });
 

@@ -80,7 +80,9 @@ test('a breakpoint holds the run, and a place on the screen leads to who wrote i
   await cell.root.locator('.cm-gutters [data-line="4"]').click();
   await cell.click('Voer uit');
   await eventually(cell.status).toMatch(/^Breekpunt.*INC A/);
-  await cell.root.locator('acht-screen textarea').click({ position: { x: 3, y: 3 } });
+  const screen = cell.root.locator('acht-screen textarea');
+  const { width, height } = await screen.boundingBox();
+  await screen.click({ position: { x: width / 9 / 2, y: height / 3 / 2 } });
   await cell.click('Wie schreef dit?');
   await eventually(cell.status).toMatch(/veranderde deze byte het laatst.*LD \(&H5000\),A/);
 });

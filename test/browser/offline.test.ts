@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { SiteServer } from '../../src/cli/server.ts';
 import { siteInFolder } from '../../src/site/site.ts';
-import { launchBrowser } from '../../scripts/chromium.ts';
+import { launchBrowser } from '../../scripts/browser/chromium.ts';
 import { cellOf, eventually } from './visitor.ts';
 
 const PATH = 'school/informatica/';

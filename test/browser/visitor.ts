@@ -5,7 +5,8 @@ import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { SiteServer } from '../../src/cli/server.ts';
 import { readCourse } from '../../src/site/course.ts';
 import { siteInFolder, siteOf } from '../../src/site/site.ts';
-import { launchBrowser } from '../../scripts/chromium.ts';
+import { launchBrowser } from '../../scripts/browser/chromium.ts';
+import { failIfStalled } from '../../scripts/browser/stalls.ts';
 
 /**
  * Serves the built course, and `lessons` (name to Markdown) beside it, to one browser.
@@ -25,9 +26,18 @@ export function useSite(lessons = {}) {
     origin = await server.listen(0);
     browser = await launchBrowser();
   });
-  afterEach(async () => {
-    await Promise.all(contexts.splice(0).map((context) => context.close()));
-    expect(complaints.splice(0)).toEqual([]);
+  afterEach(async ({ task }) => {
+    const hasFailed = task.result.state === 'fail';
+    if (hasFailed && keptTab) {
+      contexts.push(keptTab.context());
+      keptTab = undefined;
+    }
+    try {
+      if (hasFailed) await Promise.all(contexts.flatMap((context) => context.pages()).map(failIfStalled));
+    } finally {
+      await Promise.all(contexts.splice(0).map((context) => context.close()));
+      expect(complaints.splice(0)).toEqual([]);
+    }
   });
   afterAll(async () => {
     await browser?.close();
@@ -80,6 +90,7 @@ export const textOf = (locator) =>
 /** One cell of a page, handled as a reader would. */
 export async function cellOf(page, name) {
   const root = page.locator(`[data-cell="${name}"]`);
+  await root.waitFor({ state: 'visible' });
   await root.scrollIntoViewIfNeeded();
   const editor = async () => {
     await root.getByRole('textbox', { name: 'Programma' }).focus();
