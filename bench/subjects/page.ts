@@ -38,8 +38,8 @@ const lessons = readCourse('lessons')
 const sizes = [];
 for (const address of lessons) sizes.push(await againIfStalled(() => scriptSize(browser, origin + address)));
 const spread = (kilobytes: number[]): Record<string, number> => ({
-  median: Math.round(median(kilobytes)),
-  most: Math.round(Math.max(...kilobytes)),
+  median: Number(median(kilobytes).toFixed(1)),
+  most: Number(Math.max(...kilobytes).toFixed(1)),
 });
 const read = sizes.map((size) => size.read);
 const heaviest = lessons[read.indexOf(Math.max(...read))];

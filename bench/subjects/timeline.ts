@@ -66,7 +66,11 @@ function timelineAlone(machine: Machine): Recorded {
 
 const ofSession = (session: Session): Recorded => ({ timeline: session.timeline, driver: session });
 
+/** A history that was let go could be collected during the next one, and hide its memory. */
+const kept: Timeline[] = [];
+
 function measure({ timeline, driver }: Recorded): Record<string, string> {
+  kept.push(timeline);
   const before = memoryInUse();
   // Just short of a keyframe, where a step back has the most to replay.
   const recording = cpuMilliseconds(() => driver.run(SECONDS - 0.005));

@@ -7,6 +7,8 @@ import { PortJournal } from './port-journal.ts';
 import { WriteStamps } from './write-stamps.ts';
 
 const FRAMES_PER_KEYFRAME = 5;
+/** A replay that a companion watches is many times slower, so it has to be shorter. */
+const WATCHED_FRAMES_PER_KEYFRAME = 2;
 const MOST_BYTES = 40_000_000;
 const MOST_SECONDS = 300;
 
@@ -86,7 +88,8 @@ export class Recording {
   advance(move: (limit: number) => void): boolean {
     const { machine } = this;
     const next = this.keyframes.after(this.position);
-    const frames = FRAMES_PER_KEYFRAME - (machine.frame % FRAMES_PER_KEYFRAME);
+    const spacing = this.companion ? WATCHED_FRAMES_PER_KEYFRAME : FRAMES_PER_KEYFRAME;
+    const frames = spacing - (machine.frame % spacing);
     const due = machine.frameStart + frames * machine.description.tstatesPerFrame;
     this.replaying = this.position < this.end;
     this.driving = true;
