@@ -237,6 +237,10 @@ export const codeStyles = css`
       white-space: pre-wrap;
       overflow-wrap: anywhere;
     }
+    /* A zero-width space, so that a row of numbers wraps behind a comma and not within a number. */
+    .number::before {
+      content: '\\200b' / '';
+    }
     .z80 .comment,
     .cm-content:not(.cm-lineWrapping) .comment {
       display: inline-block;
