@@ -63,3 +63,20 @@ test('a part that does not load is named as the cause, and the answer is kept', 
   await exercise.click('Controleer');
   await eventually(() => exercise.text('.verdict')).toContain('doorstaat');
 });
+
+test.each([
+  ['stays', false],
+  ['has tabbed on', true],
+])('an editor that loads slowly leaves the focus with a reader who %s', async (_, tabsOn) => {
+  const page = await visit('oefening.html');
+  const { root } = await cellOf(page, 'kopie');
+  const request = new Promise((resolve) => page.route('**/editor-*.js', resolve, { times: 1 }));
+  await root.getByRole('button', { name: 'Voer uit' }).waitFor();
+  await root.getByRole('textbox', { name: 'Programma' }).focus();
+  const route = await request;
+  if (tabsOn) await page.keyboard.press('Tab');
+  await route.continue();
+  await root.locator('.cm-content').waitFor();
+  expect(await root.locator('.cm-content:focus').count()).toBe(tabsOn ? 0 : 1);
+  expect(await root.locator('button:focus').count()).toBe(tabsOn ? 1 : 0);
+});

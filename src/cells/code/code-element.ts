@@ -82,17 +82,20 @@ export class CodeElement extends LitElement {
     else (await this.openEditor()).focus({ x: event.clientX, y: event.clientY });
   }
 
-  private async onFocus(event: FocusEvent): Promise<void> {
-    if ((event.target as Element).matches(':focus-visible')) (await this.openEditor()).focus();
+  private onFocus(event: FocusEvent): void {
+    if ((event.target as Element).matches(':focus-visible')) void this.openEditor();
   }
 
   private openEditor(): Promise<Editor> {
     this.opening ??= import('./editor.ts').then(async ({ Editor }) => {
       const { scrollTop = 0, scrollLeft = 0 } = this.renderRoot.querySelector('.listing') ?? {};
+      // The reader may have tabbed on while the editor loaded.
+      const hasFocus = this.renderRoot.querySelector('.listing:focus-visible') !== null;
       const editor = new Editor(this.renderRoot as ShadowRoot, this.code, this.actions);
       this.editor = editor;
       await this.updateComplete;
       editor.scrollTo(scrollLeft, scrollTop);
+      if (hasFocus) editor.focus();
       return editor;
     });
     return this.opening;

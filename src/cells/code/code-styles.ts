@@ -153,12 +153,12 @@ export const codeStyles = css`
   .cm-editor.cm-editor {
     height: 100%;
   }
-  .cm-editor.cm-editor.cm-focused {
+  .cm-editor.cm-editor:focus-within {
     outline: 2px solid var(--link);
     outline-offset: -2px;
   }
   /* The gutter would hide its part of that outline. */
-  .cm-focused .cm-scroller {
+  .cm-editor:focus-within .cm-scroller {
     clip-path: inset(2px);
   }
   .cm-editor.cm-editor .cm-content {
