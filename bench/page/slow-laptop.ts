@@ -30,7 +30,9 @@ async function framesWhileRunning({ page }: Tab, button: Locator): Promise<numbe
 async function longestTaskWhileTyping(tab: Tab): Promise<number> {
   const { page } = tab;
   const cell = page.locator('acht-program').first();
-  await cell.getByRole('button', { name: 'Voer uit' }).click();
+  const button = cell.getByRole('button', { name: 'Voer uit' });
+  if (await button.isDisabled()) await answerPredictions(tab);
+  await button.click();
   await cell.getByRole('textbox', { name: 'Programma' }).dispatchEvent('click');
   await cell.locator('.cm-content').click();
   await page.waitForTimeout(GLANCE_MS);
@@ -42,9 +44,11 @@ async function longestTaskWhileTyping(tab: Tab): Promise<number> {
 
 export async function onSlowLaptop(browser: Browser, url: string): Promise<Record<string, number>> {
   const openings = [];
+  const typingMs = [];
   for (let count = 0; count < OPENINGS; count++) {
     const tab = await open(browser, url);
     openings.push(await notesOf(tab));
+    typingMs.push(await longestTaskWhileTyping(tab));
     await tab.page.close();
   }
   const tab = await open(browser, url);
@@ -58,12 +62,12 @@ export async function onSlowLaptop(browser: Browser, url: string): Promise<Recor
     if (await button.isDisabled()) await answerPredictions(tab);
     rates.push(await framesWhileRunning(tab, button));
   }
-  const longestTaskMs = await longestTaskWhileTyping(tab);
   await tab.page.close();
   return {
     'first cell, ms': Math.round(median(openings.map(({ firstRunMs }) => firstRunMs))),
     'frames a second, slowest cell': Math.min(...rates),
-    'longest task while typing, ms': longestTaskMs,
+    'longest task while typing, ms': median(typingMs),
+    'its worst, ms': Math.max(...typingMs),
     'layout shift': Number(Math.max(...openings.map(({ shift }) => shift)).toFixed(4)),
   };
 }

@@ -37,6 +37,13 @@ export class FiguresElement extends LitElement {
       div {
         isolation: isolate;
       }
+      /* Nor when a new line moves it down. Focus rings need the margin. */
+      @supports (overflow-clip-margin: 18px) {
+        div {
+          contain: content;
+          overflow-clip-margin: 18px;
+        }
+      }
     `,
   ];
 
